@@ -1,0 +1,13 @@
+packages:
+  - packages/*
+  - apps/*
+  - conformance
+  - bench
+  - e2e
+  - testing
+
+# Nothing here needs an install script, and freetype2's would compile an addon that we do not use.
+ignoredBuiltDependencies:
+  - esbuild
+  - freetype2
+  - koffi
