@@ -1,0 +1,11 @@
+import type { FileSource } from '../files/file-source.js';
+import type { RandomAccessFile } from '../files/random-access-file.js';
+import type { ReadOptions } from '../files/transfer.js';
+
+/** What differs between Node and browsers. Failures are SfmlErrors that give the cause alone. */
+export interface Platform {
+  readFile(file: FileSource, options: ReadOptions): Promise<Uint8Array<ArrayBuffer>>;
+  openFile(file: FileSource, signal: AbortSignal | undefined): Promise<RandomAccessFile>;
+  writeFile(file: FileSource, bytes: Uint8Array): Promise<void>;
+  yieldToEventLoop(): Promise<void>;
+}
