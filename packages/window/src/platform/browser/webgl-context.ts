@@ -1,0 +1,79 @@
+import { SfmlError } from '@sfml-ts/system';
+import { ContextSettings } from '../../gl/context-settings.js';
+import type { Gl } from '../../gl/gl.js';
+import type { PlatformContext } from '../platform.js';
+
+/** The page's WebGL2 context. Its canvas is lent to one window at a time, which then needs no copy. */
+export class WebGlContext implements PlatformContext {
+  readonly gl: Gl;
+  readonly isWebGl = true;
+  readonly canvas: HTMLCanvasElement;
+  readonly webGl: WebGL2RenderingContext;
+  beforeForeignGl: (() => void) | undefined;
+  isCanvasLent = false;
+  /** Windows, which hear of a restored context after everyone else. */
+  readonly windowListeners = new Set<() => void>();
+  private readonly listeners: (() => void)[] = [];
+
+  constructor() {
+    // In a worker there is no page, and so no window, but textures can still be drawn to.
+    const canvas = globalThis.document?.createElement('canvas') ?? new OffscreenCanvas(1, 1);
+    canvas.width = canvas.height = 1;
+    let reason = '';
+    canvas.addEventListener('webglcontextcreationerror', (event) => {
+      reason = ` (${(event as WebGLContextEvent).statusMessage})`;
+    });
+    // Without preserveDrawingBuffer, an await between two draws would lose the first.
+    const webGl = canvas.getContext('webgl2', {
+      alpha: false,
+      antialias: false,
+      stencil: true,
+      preserveDrawingBuffer: true,
+    });
+    if (!webGl) {
+      throw new SfmlError(
+        'UNAVAILABLE',
+        `WebGL2 is not available${reason}. Use a current browser, with hardware acceleration turned on.`,
+      );
+    }
+    // Cancelling the loss is what asks the browser to restore the context.
+    canvas.addEventListener('webglcontextlost', (event) => event.preventDefault());
+    canvas.addEventListener('webglcontextrestored', () => {
+      for (const listener of [...this.listeners, ...this.windowListeners]) listener();
+    });
+    this.canvas = canvas;
+    this.webGl = webGl;
+    this.gl = webGl as unknown as Gl;
+  }
+
+  isLost(): boolean {
+    return this.webGl.isContextLost();
+  }
+
+  onRestored(listener: () => void): void {
+    this.listeners.push(listener);
+  }
+
+  setSrgbEncoding(): void {
+    // WebGL encodes whenever the target is sRGB.
+  }
+
+  describe(): ContextSettings {
+    return new ContextSettings(24, 8, 0, 3, 0, ContextSettings.Attribute.Core);
+  }
+
+  hasExtension(name: string): boolean {
+    return this.webGl.getExtension(name.replace(/^GL_/, '')) !== null;
+  }
+
+  getFunction(): undefined {
+    return undefined;
+  }
+}
+
+let context: WebGlContext | undefined;
+
+/** The context, made on first use. */
+export function getWebGlContext(): WebGlContext {
+  return (context ??= new WebGlContext());
+}

@@ -1,0 +1,188 @@
+import { isMainThread } from 'node:worker_threads';
+import { err, SfmlError } from '@sfml-ts/system';
+import type { LibraryHandle } from 'koffi';
+import type { NativeFunction } from './ffi.js';
+import { openSdl } from './sdl-library.js';
+
+// Each function's result and parameters, without the SDL_ prefix. Structures are passed as bytes.
+const signatures = {
+  free: 'void (void *)',
+  GetError: 'str ()',
+  GetVersion: 'void (void *)',
+  InitSubSystem: 'int (uint)',
+  SetHint: 'int (str, str)',
+  GetCurrentVideoDriver: 'str ()',
+  GetDesktopDisplayMode: 'int (int, void *)',
+  GetDisplayMode: 'int (int, int, void *)',
+  GetNumDisplayModes: 'int (int)',
+  GetWindowDisplayMode: 'int (void *, void *)',
+  GetCurrentDisplayMode: 'int (int, void *)',
+  GetWindowDisplayIndex: 'int (void *)',
+
+  GL_CreateContext: 'void *(void *)',
+  GL_ExtensionSupported: 'int (str)',
+  GL_GetDrawableSize: 'void (void *, void *, void *)',
+  GL_GetProcAddress: 'void *(str)',
+  GL_MakeCurrent: 'int (void *, void *)',
+  GL_SetAttribute: 'int (int, int)',
+  GL_SetSwapInterval: 'int (int)',
+  GL_SwapWindow: 'void (void *)',
+
+  CreateWindow: 'void *(str, int, int, int, int, uint)',
+  CreateWindowFrom: 'void *(uintptr_t)',
+  DestroyWindow: 'void (void *)',
+  GetWindowBordersSize: 'int (void *, void *, void *, void *, void *)',
+  GetWindowFlags: 'uint (void *)',
+  GetWindowID: 'uint (void *)',
+  GetWindowPosition: 'void (void *, void *, void *)',
+  GetWindowSize: 'void (void *, void *, void *)',
+  GetWindowWMInfo: 'int (void *, void *)',
+  HideWindow: 'void (void *)',
+  RaiseWindow: 'void (void *)',
+  SetWindowGrab: 'void (void *, int)',
+  SetWindowIcon: 'void (void *, void *)',
+  SetWindowMaximumSize: 'void (void *, int, int)',
+  SetWindowMinimumSize: 'void (void *, int, int)',
+  SetWindowPosition: 'void (void *, int, int)',
+  SetWindowSize: 'void (void *, int, int)',
+  SetWindowTitle: 'void (void *, str)',
+  ShowWindow: 'void (void *)',
+  CreateRGBSurfaceWithFormatFrom: 'void *(void *, int, int, int, int, uint)',
+  FreeSurface: 'void (void *)',
+
+  PumpEvents: 'void ()',
+  PeepEvents: 'int (void *, int, int, uint, uint)',
+  EventState: 'uint8_t (uint, int)',
+  GetKeyboardState: 'void *(void *)',
+  GetKeyFromScancode: 'int (int)',
+  StartTextInput: 'void ()',
+  StopTextInput: 'void ()',
+  HasScreenKeyboardSupport: 'int ()',
+  GetClipboardText: 'void *()',
+  SetClipboardText: 'int (str)',
+
+  CreateColorCursor: 'void *(void *, int, int)',
+  CreateSystemCursor: 'void *(int)',
+  FreeCursor: 'void (void *)',
+  GetDefaultCursor: 'void *()',
+  GetGlobalMouseState: 'uint (void *, void *)',
+  GetMouseFocus: 'void *()',
+  GetMouseState: 'uint (void *, void *)',
+  SetCursor: 'void (void *)',
+  SetRelativeMouseMode: 'int (int)',
+  ShowCursor: 'int (int)',
+  WarpMouseGlobal: 'int (int, int)',
+  WarpMouseInWindow: 'void (void *, int, int)',
+
+  NumJoysticks: 'int ()',
+  JoystickClose: 'void (void *)',
+  JoystickGetAttached: 'int (void *)',
+  JoystickGetAxis: 'int16_t (void *, int)',
+  JoystickGetButton: 'uint8_t (void *, int)',
+  JoystickGetDeviceInstanceID: 'int (int)',
+  JoystickGetHat: 'uint8_t (void *, int)',
+  JoystickGetProduct: 'uint16_t (void *)',
+  JoystickGetVendor: 'uint16_t (void *)',
+  JoystickName: 'str (void *)',
+  JoystickNumAxes: 'int (void *)',
+  JoystickNumButtons: 'int (void *)',
+  JoystickNumHats: 'int (void *)',
+  JoystickOpen: 'void *(int)',
+  JoystickUpdate: 'void ()',
+
+  NumSensors: 'int ()',
+  SensorClose: 'void (void *)',
+  SensorGetData: 'int (void *, void *, int)',
+  SensorGetDeviceType: 'int (int)',
+  SensorOpen: 'void *(int)',
+  SensorUpdate: 'void ()',
+};
+
+let library: LibraryHandle | undefined;
+
+/** SDL's functions. The library opens, and each function is bound, at its first call. */
+export const sdl = /* @__PURE__ */ bindLazily();
+
+function bindLazily(): Record<keyof typeof signatures, NativeFunction> {
+  const functions: Record<string, NativeFunction> = {};
+  for (const [name, signature] of Object.entries(signatures)) {
+    functions[name] = (...parameters) => {
+      functions[name] = (library ??= openSdl()).func(signature.replace('(', `SDL_${name}(`));
+      return functions[name](...parameters);
+    };
+  }
+  return Object.create(functions);
+}
+
+/** An error that says what failed, and SDL's reason. */
+export function sdlError(what: string, advice = ''): SfmlError {
+  return new SfmlError('UNAVAILABLE', `${what}: ${sdl.GetError()}.${advice && ' '}${advice}`);
+}
+
+/** Flags of SDL_InitSubSystem. */
+export enum Subsystem {
+  Video = 0x20,
+  Joystick = 0x200,
+  Sensor = 0x8000,
+}
+
+const hints = {
+  SDL_NO_SIGNAL_HANDLERS: '1',
+  SDL_QUIT_ON_LAST_WINDOW_CLOSE: '0',
+  SDL_VIDEO_ALLOW_SCREENSAVER: '1',
+  SDL_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR: '0',
+  SDL_VIDEO_FOREIGN_WINDOW_OPENGL: '1',
+  SDL_WINDOWS_DPI_SCALING: '1',
+  SDL_IME_SHOW_UI: '1',
+  SDL_IME_SUPPORT_EXTENDED_TEXT: '1',
+  SDL_MOUSE_FOCUS_CLICKTHROUGH: '1',
+  SDL_MOUSE_TOUCH_EVENTS: '0',
+  SDL_JOYSTICK_ALLOW_BACKGROUND_EVENTS: '1',
+  SDL_ACCELEROMETER_AS_JOYSTICK: '0',
+};
+
+/** Starts a part of SDL, and tells whether it could. */
+export function startSubsystem(subsystem: Subsystem): boolean {
+  if (!isMainThread) {
+    throw new SfmlError(
+      'UNAVAILABLE',
+      'Windows, graphics and input work on the main thread only. Use a child process to draw in parallel.',
+    );
+  }
+  for (const [name, value] of Object.entries(hints)) sdl.SetHint(name, value);
+  return sdl.InitSubSystem(subsystem) === 0;
+}
+
+let videoDriver: string | undefined;
+
+/** Starts SDL's video, off screen if there is no display, and gives the driver's name. */
+export function startVideo(): string {
+  if (videoDriver) return videoDriver;
+  const { DISPLAY, WAYLAND_DISPLAY, SDL_VIDEODRIVER } = process.env;
+  const wanted = [DISPLAY && 'x11', WAYLAND_DISPLAY && 'wayland'].filter(Boolean);
+  const choose = !SDL_VIDEODRIVER && process.platform !== 'win32' && process.platform !== 'darwin';
+  // Left to choose, SDL would take over the text console of a server through KMS.
+  if (choose) sdl.SetHint('SDL_VIDEODRIVER', [...wanted, 'offscreen'].join());
+  if (!startSubsystem(Subsystem.Video))
+    throw sdlError("Failed to start SDL's video", 'SDL 2.0.22 or later is needed.');
+
+  const driver: string = sdl.GetCurrentVideoDriver();
+  if (choose && wanted.length > 0 && driver === 'offscreen') {
+    err(`Failed to open the display "${DISPLAY || WAYLAND_DISPLAY}": windows will be drawn off screen.`);
+  }
+  return (videoDriver = driver);
+}
+
+/** Whether windows exist in memory only. */
+export function isHeadless(): boolean {
+  return startVideo() === 'offscreen';
+}
+
+const first = new Int32Array(1);
+const second = new Int32Array(1);
+
+/** Calls a function that gives two integers about a window. */
+export function readPair(call: NativeFunction, handle: bigint): { x: number; y: number } {
+  call(handle, first, second);
+  return { x: first[0], y: second[0] };
+}
