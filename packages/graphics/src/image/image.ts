@@ -18,7 +18,7 @@ import {
   writeFileBytes,
 } from '@sfml-ts/system/internal';
 import { Color } from '../math/color.js';
-import type { Rect } from '../math/rect.js';
+import type { RectLike } from '../math/rect.js';
 import { copyArea } from './copy-area.js';
 import { decodeImage, encodeImage, type ImageFormat } from './formats.js';
 import { createRaster, flipHorizontally, flipVertically, packPixel, wordsOf, type Raster } from './raster.js';
@@ -174,12 +174,12 @@ export class Image {
    * one. With `applyAlpha` the pixels are laid over the old ones. What falls outside either image is left
    * out, and the result tells whether anything remained.
    */
-  copy(source: Image, destX: number, destY: number, sourceRect?: Rect, applyAlpha?: boolean): boolean;
+  copy(source: Image, destX: number, destY: number, sourceRect?: RectLike, applyAlpha?: boolean): boolean;
   /** The same, with the destination as a vector. */
-  copy(source: Image, dest: Vector2Like, sourceRect?: Rect, applyAlpha?: boolean): boolean;
+  copy(source: Image, dest: Vector2Like, sourceRect?: RectLike, applyAlpha?: boolean): boolean;
   copy(source: Image, dest: number | Vector2Like, ...rest: unknown[]): boolean {
     const { x, y } = typeof dest === 'number' ? { x: dest, y: rest.shift() as number } : dest;
-    const [rect, applyAlpha = false] = rest as [Rect?, boolean?];
+    const [rect, applyAlpha = false] = rest as [RectLike?, boolean?];
     const isWhole = !rect || rect.width === 0 || rect.height === 0;
     const { left, top, width, height } = isWhole ? { ...source.raster, left: 0, top: 0 } : rect;
     const { trunc } = Math;

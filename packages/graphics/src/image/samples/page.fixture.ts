@@ -1,0 +1,3 @@
+import { jobs } from './jobs.fixture.js';
+
+Object.assign(globalThis, { jobs });
