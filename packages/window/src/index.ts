@@ -1,6 +1,15 @@
+export type { Event, EventHandlers, EventType } from './event/event.js';
 export { ContextSettings } from './gl/context-settings.js';
+export { Context } from './gl/context.js';
 export type * from './gl/gl-handles.js';
 export type { Gl } from './gl/gl.js';
+export { Clipboard } from './input/clipboard.js';
+export { Cursor } from './input/cursor.js';
+export { Joystick } from './input/joystick.js';
+export { Keyboard } from './input/keyboard.js';
+export { Mouse } from './input/mouse.js';
+export { Sensor } from './input/sensor.js';
+export { Touch } from './input/touch.js';
 export { Style } from './window/style.js';
 export { VideoMode } from './window/video-mode.js';
 export type { WindowOptions } from './window/window-options.js';

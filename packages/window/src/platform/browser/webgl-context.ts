@@ -8,11 +8,12 @@ export class WebGlContext implements PlatformContext {
   readonly gl: Gl;
   readonly isWebGl = true;
   readonly canvas: HTMLCanvasElement;
-  readonly webGl: WebGL2RenderingContext;
+  /** The most pixels that a side of a canvas can have. */
+  readonly sizeLimit: number;
   beforeForeignGl: (() => void) | undefined;
   isCanvasLent = false;
-  /** Windows, which hear of a restored context after everyone else. */
-  readonly windowListeners = new Set<() => void>();
+  readonly surfaceListeners = new Set<() => void>();
+  private readonly webGl: WebGL2RenderingContext;
   private readonly listeners: (() => void)[] = [];
 
   constructor() {
@@ -39,10 +40,11 @@ export class WebGlContext implements PlatformContext {
     // Cancelling the loss is what asks the browser to restore the context.
     canvas.addEventListener('webglcontextlost', (event) => event.preventDefault());
     canvas.addEventListener('webglcontextrestored', () => {
-      for (const listener of [...this.listeners, ...this.windowListeners]) listener();
+      for (const listener of [...this.listeners, ...this.surfaceListeners]) listener();
     });
     this.canvas = canvas;
     this.webGl = webGl;
+    this.sizeLimit = webGl.getParameter(webGl.MAX_RENDERBUFFER_SIZE);
     this.gl = webGl as unknown as Gl;
   }
 

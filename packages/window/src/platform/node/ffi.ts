@@ -23,8 +23,3 @@ export function loadKoffi(): typeof Koffi {
     );
   }
 }
-
-/** Copies C memory, such as a structure that SDL owns. */
-export function readMemory(address: Pointer, length: number): Buffer {
-  return Buffer.from(loadKoffi().decode(address, 'uint8_t', length) as Uint8Array);
-}

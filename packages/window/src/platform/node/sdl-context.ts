@@ -40,6 +40,7 @@ const MINOR_VERSION = 0x821c;
 export class SdlContext implements PlatformContext {
   readonly gl: Gl;
   readonly isWebGl = false;
+  readonly surfaceListeners = new Set<() => void>();
   beforeForeignGl: (() => void) | undefined;
   private readonly anchor: Pointer;
   private readonly handle: Pointer;

@@ -1,5 +1,5 @@
 import { isMainThread } from 'node:worker_threads';
-import { err, SfmlError } from '@sfml-ts/system';
+import { err, SfmlError, Vector2 } from '@sfml-ts/system';
 import type { LibraryHandle } from 'koffi';
 import type { NativeFunction } from './ffi.js';
 import { openSdl } from './sdl-library.js';
@@ -15,7 +15,6 @@ const signatures = {
   GetDesktopDisplayMode: 'int (int, void *)',
   GetDisplayMode: 'int (int, int, void *)',
   GetNumDisplayModes: 'int (int)',
-  GetWindowDisplayMode: 'int (void *, void *)',
   GetCurrentDisplayMode: 'int (int, void *)',
   GetWindowDisplayIndex: 'int (void *)',
 
@@ -29,7 +28,6 @@ const signatures = {
   GL_SwapWindow: 'void (void *)',
 
   CreateWindow: 'void *(str, int, int, int, int, uint)',
-  CreateWindowFrom: 'void *(uintptr_t)',
   DestroyWindow: 'void (void *)',
   GetWindowBordersSize: 'int (void *, void *, void *, void *, void *)',
   GetWindowFlags: 'uint (void *)',
@@ -53,7 +51,7 @@ const signatures = {
   PumpEvents: 'void ()',
   PeepEvents: 'int (void *, int, int, uint, uint)',
   EventState: 'uint8_t (uint, int)',
-  GetKeyboardState: 'void *(void *)',
+  GetTouchDeviceType: 'int (int64_t)',
   GetKeyFromScancode: 'int (int)',
   StartTextInput: 'void ()',
   StopTextInput: 'void ()',
@@ -89,6 +87,12 @@ const signatures = {
   JoystickNumHats: 'int (void *)',
   JoystickOpen: 'void *(int)',
   JoystickUpdate: 'void ()',
+  JoystickEventState: 'int (int)',
+  GameControllerOpen: 'void *(int)',
+  GameControllerClose: 'void (void *)',
+  GameControllerEventState: 'int (int)',
+  GameControllerGetAxis: 'int16_t (void *, int)',
+  GameControllerGetButton: 'uint8_t (void *, int)',
 
   NumSensors: 'int ()',
   SensorClose: 'void (void *)',
@@ -122,7 +126,8 @@ export function sdlError(what: string, advice = ''): SfmlError {
 /** Flags of SDL_InitSubSystem. */
 export enum Subsystem {
   Video = 0x20,
-  Joystick = 0x200,
+  /** Joysticks, and the layouts of known gamepads. */
+  GameController = 0x2000,
   Sensor = 0x8000,
 }
 
@@ -131,12 +136,11 @@ const hints = {
   SDL_QUIT_ON_LAST_WINDOW_CLOSE: '0',
   SDL_VIDEO_ALLOW_SCREENSAVER: '1',
   SDL_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR: '0',
-  SDL_VIDEO_FOREIGN_WINDOW_OPENGL: '1',
   SDL_WINDOWS_DPI_SCALING: '1',
   SDL_IME_SHOW_UI: '1',
-  SDL_IME_SUPPORT_EXTENDED_TEXT: '1',
   SDL_MOUSE_FOCUS_CLICKTHROUGH: '1',
   SDL_MOUSE_TOUCH_EVENTS: '0',
+  SDL_GAMECONTROLLER_USE_BUTTON_LABELS: '0',
   SDL_JOYSTICK_ALLOW_BACKGROUND_EVENTS: '1',
   SDL_ACCELEROMETER_AS_JOYSTICK: '0',
 };
@@ -182,7 +186,7 @@ const first = new Int32Array(1);
 const second = new Int32Array(1);
 
 /** Calls a function that gives two integers about a window. */
-export function readPair(call: NativeFunction, handle: bigint): { x: number; y: number } {
+export function readPair(call: NativeFunction, handle: bigint): Vector2 {
   call(handle, first, second);
-  return { x: first[0], y: second[0] };
+  return new Vector2(first[0], second[0]);
 }
