@@ -1,3 +1,6 @@
 import { testConfig } from '@sfml-ts/testing/config';
 
-export default testConfig({ display: true });
+export default testConfig({
+  display: true,
+  commonJs: ['qoijs', 'brotli/decompress'],
+});
