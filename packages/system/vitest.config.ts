@@ -1,3 +1,3 @@
 import { testConfig } from '@sfml-ts/testing/config';
 
-export default testConfig();
+export default testConfig({ globalSetup: ['src/streams/file-server.fixture.ts'] });

@@ -17,9 +17,10 @@ export async function openRemoteFile(url: URL, signal?: AbortSignal): Promise<Ra
   const options = { ...limit, signal };
   if (url.protocol === 'data:') return fileInMemory(await download(url, options));
 
-  const response = await requestRange(url, 0, blockBytes, signal);
+  // Browsers fail a range request that is answered with compression, which a plain one survives.
+  const response = await requestRange(url, 0, blockBytes, signal).catch(() => undefined);
   // An empty file has no range to give.
-  if (response.status !== 416) {
+  if (response && response.status !== 416) {
     const bytes = await readResponse(response, options);
     refuseFallbackPage(url, response, bytes);
     if (response.status !== 206) return fileInMemory(bytes);

@@ -1,7 +1,7 @@
 import { abortError, describeValue, throwIfAborted } from '../errors/failures.js';
 import { SfmlError } from '../errors/sfml-error.js';
 import { now } from './now.js';
-import { Time } from './time.js';
+import type { Time } from './time.js';
 import { yieldToEventLoop } from './yield.js';
 
 // Timers take a longer delay to mean none.
@@ -12,7 +12,7 @@ const longestTimer = 2 ** 31 - 1;
  * event loop a turn. Aborting `options.signal` rejects with the code `ABORTED`.
  */
 export async function sleep(duration: Time, options: { signal?: AbortSignal } = {}): Promise<void> {
-  if (!(duration instanceof Time)) {
+  if (typeof duration?.asMicroseconds !== 'function') {
     const message = `sleep takes a Time, such as milliseconds(10), not ${describeValue(duration)}.`;
     throw new SfmlError('INVALID_ARGUMENT', message);
   }

@@ -3,6 +3,7 @@ import { download } from '../../files/download.js';
 import type { FileSource } from '../../files/file-source.js';
 import { openRemoteFile } from '../../files/remote-file.js';
 import type { Platform } from '../platform.js';
+import { runThread } from './run-thread.js';
 import { saveFile } from './save-file.js';
 import { yieldToEventLoop } from './yield.js';
 
@@ -19,4 +20,6 @@ export const platform: Platform = {
   openFile: async (file, signal) => openRemoteFile(locate(file), signal),
   writeFile: saveFile,
   yieldToEventLoop,
+  moduleUrl: (file) => locate(file).href,
+  runThread,
 };

@@ -1,4 +1,4 @@
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { SfmlError } from '../../errors/sfml-error.js';
 import { download } from '../../files/download.js';
 import { absoluteUrlOf, type FileSource } from '../../files/file-source.js';
@@ -6,6 +6,7 @@ import { openRemoteFile } from '../../files/remote-file.js';
 import type { Platform } from '../platform.js';
 import { throwFileError } from './file-errors.js';
 import { openLocalFile, readLocalFile } from './read-file.js';
+import { runThread } from './run-thread.js';
 import { writeLocalFile } from './write-file.js';
 
 /** A path for what is on disk, and a URL for what must be fetched. */
@@ -37,4 +38,6 @@ export const platform: Platform = {
   },
 
   yieldToEventLoop: () => new Promise((resolve) => setImmediate(resolve)),
+  moduleUrl: (file) => (absoluteUrlOf(file) ?? pathToFileURL(file as string)).href,
+  runThread,
 };

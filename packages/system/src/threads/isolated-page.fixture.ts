@@ -1,0 +1,3 @@
+import { countOnFourThreads } from './four-counters.fixture.js';
+
+document.title = String(await countOnFourThreads().catch((error) => error));
