@@ -1,0 +1,3 @@
+import { runRelayCommand } from './command.js';
+
+await runRelayCommand(process.argv.slice(2));
