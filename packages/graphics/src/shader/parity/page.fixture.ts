@@ -1,0 +1,3 @@
+import { drawScenes } from './scene.fixture.js';
+
+Object.assign(globalThis, { drawScenes });
