@@ -1,1 +1,15 @@
-export {};
+export { SoundBufferRecorder } from './capture/sound-buffer-recorder.js';
+export { SoundRecorder } from './capture/sound-recorder.js';
+export { PlaybackDevice } from './engine/playback-device.js';
+export { InputSoundFile } from './files/input-sound-file.js';
+export { OutputSoundFile } from './files/output-sound-file.js';
+export { SoundFileFactory } from './files/sound-file-factory.js';
+export { SoundFileReader } from './files/sound-file-reader.js';
+export { SoundFileWriter } from './files/sound-file-writer.js';
+export { SoundChannel } from './samples/sound-channel.js';
+export { Music } from './sources/music.js';
+export { Sound } from './sources/sound.js';
+export { SoundBuffer } from './sources/sound-buffer.js';
+export { SoundSource } from './sources/sound-source.js';
+export { SoundStream } from './sources/sound-stream.js';
+export { Listener } from './space/listener.js';

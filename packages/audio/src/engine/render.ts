@@ -1,0 +1,42 @@
+import { SfmlError, type TransferOptions } from '@sfml-ts/system';
+import { blockFrames, Kernel } from '../mixer/kernel.js';
+import { interleave } from '../samples/convert.js';
+import type { Engine } from './engine.js';
+import { readKernel } from './load-kernel.js';
+import type { OfflineOutput } from './offline-output.js';
+import { TimeSlicer } from './time-slicer.js';
+import { untilAborted } from './until-aborted.js';
+
+let sharedKernel: Kernel | undefined;
+
+/** Runs the offline mixer for `frameCount` frames, and gives them as interleaved stereo. */
+export async function renderOffline(
+  engine: Engine,
+  output: OfflineOutput,
+  frameCount: number,
+  options: TransferOptions,
+): Promise<Int16Array> {
+  const kernel = (sharedKernel ??= new Kernel(await WebAssembly.compile(await readKernel())));
+  const sides = [kernel.left, kernel.right];
+  const samples = new Int16Array(2 * frameCount);
+  const slicer = new TimeSlicer(frameCount, options);
+
+  for (let done = 0; done < frameCount;) {
+    if (slicer.isDue()) await slicer.rest(done);
+    if (!engine.isUsing(output)) throw new SfmlError('ABORTED', 'the playback device was changed meanwhile');
+    engine.flush();
+    const waits = engine.findHungryStreams();
+    if (waits.length > 0) {
+      await untilAborted(Promise.all(waits), options.signal);
+      continue;
+    }
+
+    const count = Math.min(blockFrames, frameCount - done);
+    output.mixer.mix(kernel, count);
+    interleave(sides, count, samples, 2 * done);
+    done += count;
+    engine.onReport(output.mixer.report());
+  }
+  slicer.finish();
+  return samples;
+}

@@ -1,0 +1,114 @@
+import { BufferTrack } from './buffer-track.js';
+import { filterIndexFor, maxStep, tapsOf } from './filters.js';
+import type { Kernel } from './kernel.js';
+import { firstGainControl, loopControl, pitchControl, type StartCommand } from './protocol.js';
+import type { Track } from './track.js';
+
+/** A change of gain is spread over this many seconds, or it would click. */
+const rampSeconds = 0.005;
+const minStep = 2 ** -16;
+
+/** One playing sound inside the mixer. */
+export class Voice {
+  readonly id: number;
+  position: number;
+  isPaused: boolean;
+  hasEnded = false;
+
+  private readonly channelCount: number;
+  private readonly sampleRate: number;
+  /** A left and a right gain for each channel. What is heard is `gain + slope * rampFrames`. */
+  private readonly gains: Float64Array;
+  private readonly slopes: Float64Array;
+  private rampFrames = 0;
+  private hasSounded = false;
+  private pitch = 1;
+  private step = 1;
+  private filter = 0;
+  private taps = 0;
+
+  constructor(
+    start: StartCommand,
+    readonly track: Track,
+    private outputRate: number,
+  ) {
+    this.id = start.voice;
+    this.position = start.position;
+    this.isPaused = start.isPaused;
+    this.channelCount = start.channelCount;
+    this.sampleRate = start.sampleRate;
+    this.gains = new Float64Array(2 * start.channelCount);
+    this.slopes = new Float64Array(2 * start.channelCount);
+    this.adjust(start.controls, 0);
+  }
+
+  setOutputRate(outputRate: number): void {
+    this.outputRate = outputRate;
+    this.step = Math.min(Math.max((this.pitch * this.sampleRate) / outputRate, minStep), maxStep);
+    this.filter = filterIndexFor(this.step);
+    this.taps = tapsOf(this.filter);
+  }
+
+  /** Takes the controls that start at `offset`. */
+  adjust(controls: Float64Array, offset: number): void {
+    this.pitch = controls[offset + pitchControl];
+    this.setOutputRate(this.outputRate);
+    if (this.track instanceof BufferTrack) this.track.isLooping = controls[offset + loopControl] === 1;
+
+    const { gains, slopes } = this;
+    const rampFrames = this.hasSounded && !this.isPaused ? Math.ceil(rampSeconds * this.outputRate) : 0;
+    for (let index = 0; index < gains.length; index++) {
+      const heard = gains[index] + slopes[index] * this.rampFrames;
+      gains[index] = controls[offset + firstGainControl + index];
+      slopes[index] = rampFrames === 0 ? 0 : (heard - gains[index]) / rampFrames;
+    }
+    this.rampFrames = rampFrames;
+  }
+
+  /** Plays up to `frameCount` frames into the kernel's mix. With no kernel, only time passes. */
+  play(kernel: Kernel | undefined, frameCount: number): void {
+    const { track, step } = this;
+    const isUnchanged = step === 1 && Number.isInteger(this.position);
+    const limit = track.limit(isUnchanged ? 0 : this.taps / 2);
+    const count = Math.min(frameCount, Math.ceil((limit - this.position) / step));
+
+    if (count > 0) {
+      if (kernel) this.mix(kernel, count, isUnchanged);
+      this.position = track.advance(this.position + count * step);
+      this.rampFrames = Math.max(0, this.rampFrames - count);
+      this.hasSounded = true;
+    }
+    this.hasEnded = track.isComplete && this.position >= limit;
+  }
+
+  private mix(kernel: Kernel, count: number, isUnchanged: boolean): void {
+    const { track, step, taps, gains, slopes, rampFrames } = this;
+    const frame = Math.floor(this.position);
+    const fraction = this.position - frame;
+
+    for (let channel = 0; channel < this.channelCount; channel++) {
+      const left = 2 * channel;
+      const right = left + 1;
+      if (!this.isAudible(left) && !this.isAudible(right)) continue;
+
+      if (isUnchanged) {
+        track.gather(channel, frame, count, kernel.input);
+        kernel.convert(count);
+      } else {
+        track.gather(
+          channel,
+          frame - taps / 2 + 1,
+          Math.floor(fraction + (count - 1) * step) + taps,
+          kernel.input,
+        );
+        kernel.resample(this.filter, fraction, step, count);
+      }
+      if (this.isAudible(left)) kernel.accumulate(0, count, gains[left], slopes[left], rampFrames);
+      if (this.isAudible(right)) kernel.accumulate(1, count, gains[right], slopes[right], rampFrames);
+    }
+  }
+
+  private isAudible(index: number): boolean {
+    return this.gains[index] !== 0 || (this.rampFrames > 0 && this.slopes[index] !== 0);
+  }
+}

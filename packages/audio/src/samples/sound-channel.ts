@@ -1,0 +1,23 @@
+/** The speaker that one channel of a sound is meant for. */
+export enum SoundChannel {
+  Unspecified,
+  Mono,
+  FrontLeft,
+  FrontRight,
+  FrontCenter,
+  FrontLeftOfCenter,
+  FrontRightOfCenter,
+  LowFrequencyEffects,
+  BackLeft,
+  BackRight,
+  BackCenter,
+  SideLeft,
+  SideRight,
+  TopCenter,
+  TopFrontLeft,
+  TopFrontRight,
+  TopFrontCenter,
+  TopBackLeft,
+  TopBackRight,
+  TopBackCenter,
+}

@@ -1,0 +1,6 @@
+/** What a source is doing. */
+export enum Status {
+  Stopped,
+  Paused,
+  Playing,
+}
