@@ -1,0 +1,57 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import ts from 'typescript';
+import { expect, onTestFinished, test } from 'vitest';
+import { root } from '../setup/run.mjs';
+import { summarize } from '../setup/test-run.mjs';
+import { publicDeclarations, reportOf, undocumentedIn } from './public-types.js';
+import { checkSamples, samplesIn } from './samples.js';
+
+test('the report follows types that are not exported, and the TSDoc check finds what lacks it', () => {
+  const folder = mkdtempSync(path.join(tmpdir(), 'sfml-api-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const entry = path.join(folder, 'index.d.ts');
+  writeFileSync(
+    entry,
+    `/** Keys. */ declare enum Key { A = 0 }
+    interface Unused {}
+    /** A board. */ export declare class Board { private secret; /** Presses. */ press(key: Key): void; lift(): void }
+    export declare const limit: number;
+    export {};`,
+  );
+  const declarations = publicDeclarations(ts.createProgram([entry], { noLib: true, types: [] }), entry);
+  expect(reportOf(declarations).replace(/\s+/g, ' ')).toContain(
+    'class Board { press(key: Key): void; lift(): void; } // limit const limit: number; // Key (not exported by name) enum Key { A = 0 }',
+  );
+  expect(undocumentedIn(declarations)).toEqual([
+    'Board.lift has no TSDoc',
+    'Board has no @example',
+    'limit has no TSDoc',
+  ]);
+});
+
+test('a wrong sample is reported by its page and line, and samples share no names', () => {
+  const markdown = [
+    '# Title',
+    '```ts',
+    'const a = 1;',
+    '```',
+    '```sh',
+    'ls',
+    '```',
+    '```ts',
+    '',
+    'a.x;',
+    '```',
+  ].join('\n');
+  expect(checkSamples(samplesIn(path.join(root, 'page.md'), markdown))).toEqual([
+    "page.md:10: Cannot find name 'a'.",
+  ]);
+});
+
+test("the closing line adds up the runners' counts", () => {
+  const output =
+    '@sfml-ts/a:test:       Tests  2 failed | 10 passed (12)\nb:test:  Tests  \x1b[1m5 passed\x1b[0m (5)\n';
+  expect(summarize(output).split('\n').at(-1)).toBe('15 passed, 2 failed');
+});

@@ -1,0 +1,50 @@
+import { availableParallelism } from 'node:os';
+import { stripVTControlCharacters } from 'node:util';
+import { installTestPackages } from './apt.mjs';
+import { announce } from './run.mjs';
+import { build, install, turbo } from './workspace.mjs';
+
+/**
+ * Installs what tests need, and builds. apt mostly waits and the build mostly computes, so they overlap.
+ * @param {string[]} buildArgs
+ */
+export async function setUpForTests(buildArgs) {
+  await Promise.all([installTestPackages(), install().then(() => build(buildArgs))]);
+}
+
+/**
+ * Runs tasks side by side, each to its end, then repeats every test runner's summary and adds them up.
+ * @param {string[]} args Tasks and filters, for turbo.
+ */
+export async function runAndSummarize(args) {
+  announce('Testing');
+  let output = '';
+  const onOutput = (/** @type {string} */ text) => {
+    process.stdout.write(text);
+    output += text;
+  };
+  const concurrency = `--concurrency=${Math.max(2, Math.floor(availableParallelism() / 2))}`;
+  const logs = ['--log-order=grouped', '--log-prefix=task', '--output-logs=new-only'];
+  const status = await turbo([...args, '--continue=dependencies-successful', concurrency, ...logs], {
+    onOutput,
+  });
+  console.log(`\n${summarize(output)}`);
+  if (status !== 0) console.error('The run failed: see "Failed" above.');
+  return status;
+}
+
+/**
+ * vitest's closing lines from turbo's output, and their sum.
+ * @param {string} output
+ */
+export function summarize(output) {
+  const summaries = [...stripVTControlCharacters(output).matchAll(/^(\S+):test: +Tests +(\d.*)$/gm)];
+  const total = (/** @type {string} */ word) =>
+    summaries.reduce(
+      (sum, [, , counts]) => sum + Number(new RegExp(`(\\d+) ${word}`).exec(counts)?.[1] ?? 0),
+      0,
+    );
+  const skipped = total('skipped') > 0 ? `, ${total('skipped')} skipped` : '';
+  const lines = summaries.map(([, name, counts]) => `${name.padEnd(28)} ${counts}`);
+  return [...lines, `${total('passed')} passed, ${total('failed')} failed${skipped}`].join('\n');
+}
