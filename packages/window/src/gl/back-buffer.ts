@@ -5,8 +5,8 @@ import type { SharedContext } from './shared-context.js';
 
 /** A framebuffer object that stands in for a default framebuffer which cannot do what is asked. */
 export class BackBuffer {
-  width = 0;
-  height = 0;
+  private width = 0;
+  private height = 0;
   private target: GlFramebuffer | null = null;
   private resolved: GlFramebuffer | null = null;
   private renderbuffers: GlRenderbuffer[] = [];
@@ -59,6 +59,11 @@ export class BackBuffer {
     if (this.target !== this.resolved) this.blit(this.target, this.resolved);
     this.context.setSrgbEncoding(false);
     this.blit(this.resolved, null);
+  }
+
+  /** Takes over the picture in the default framebuffer. */
+  copyFromScreen(): void {
+    this.blit(null, this.target);
   }
 
   dispose(): void {

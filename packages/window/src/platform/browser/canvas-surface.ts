@@ -33,7 +33,6 @@ export class CanvasSurface implements PlatformSurface {
 
   resize(width: number, height: number): void {
     if (width === this.pixelWidth && height === this.pixelHeight) return;
-    this.context.beforeForeignGl?.();
     this.backBuffer?.allocate(width, height);
     this.canvas.width = this.pixelWidth = width;
     this.canvas.height = this.pixelHeight = height;

@@ -25,7 +25,9 @@ export function createKeyField(events: EventQueue, signal: AbortSignal): HTMLTex
   let isAfterDeadKey = false;
 
   const onKey = (event: KeyboardEvent): void => {
-    const { key, altKey: alt, ctrlKey: control, shiftKey: shift, metaKey: system } = event;
+    const { key, altKey: alt, ctrlKey: control, shiftKey: shift } = event;
+    // On Linux, Chromium gives this one flag as it was before the event.
+    const system = key === 'Meta' ? event.type === 'keydown' : event.metaKey;
     const isOn = (name: string): boolean => event.getModifierState(name);
     const modifiers = {
       alt,

@@ -54,8 +54,8 @@ export class PointerInput {
       pointermove: touch('TouchMoved'),
       pointerup: touch('TouchEnded'),
       pointercancel: touch('TouchEnded'),
-      mouseenter: () => events.push({ type: 'MouseEntered' }),
-      mouseleave: () => events.push({ type: 'MouseLeft' }),
+      pointerenter: (event) => event.pointerType === 'touch' || events.push({ type: 'MouseEntered' }),
+      pointerleave: (event) => event.pointerType === 'touch' || events.push({ type: 'MouseLeft' }),
       contextmenu: (event) => event.preventDefault(),
       mousedown: (event) => {
         event.preventDefault();

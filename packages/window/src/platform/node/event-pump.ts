@@ -17,10 +17,25 @@ export enum SdlEventType {
   FingerMotion,
 }
 
+/** The SDL_WindowEventID values that matter. */
+export enum WindowChange {
+  Moved = 4,
+  Resized,
+  SizeChanged,
+  MouseEntered = 10,
+  MouseLeft,
+  FocusGained,
+  FocusLost,
+  Close,
+  DisplayChanged = 18,
+}
+
 /** Each open window's reader of SDL_Event structures, by SDL's window ID. */
 export const receivers = new Map<number, (event: Buffer) => void>();
 
 const event = Buffer.alloc(56);
+const next = Buffer.alloc(56);
+const SDL_PEEKEVENT = 1;
 const SDL_GETEVENT = 2;
 let lastPump = 0;
 
@@ -34,6 +49,15 @@ export function pumpEvents(): void {
     else receivers.get(event.readUInt32LE(isTouch ? 44 : 8))?.(event);
   }
   lastPump = now();
+}
+
+/** Whether the event after the one being read tells that the mouse has left a window. */
+export function isMouseLeavingNext(): boolean {
+  return (
+    sdl.PeepEvents(next, 1, SDL_PEEKEVENT, 0, 0xffff) > 0 &&
+    next.readUInt32LE(0) === SdlEventType.Window &&
+    next[12] === WindowChange.MouseLeft
+  );
 }
 
 /** Pumps at most once a millisecond, since a game asks about many keys in a row. */

@@ -2,7 +2,7 @@ import { Vector2 } from '@sfml-ts/system';
 import type { EventQueue } from '../../event/event-queue.js';
 import type { Modifiers } from '../../event/event.js';
 import { keyAt } from '../../input/key-mapping.js';
-import { SdlEventType } from './event-pump.js';
+import { isMouseLeavingNext, SdlEventType } from './event-pump.js';
 import { sdlButtons } from './mouse.js';
 import { characterOf, fromSdlScancode } from './scancodes.js';
 import { sdl } from './sdl.js';
@@ -47,7 +47,7 @@ export class SdlInput {
       case SdlEventType.TextInput:
         return events.enterText(event.toString('utf8', 12, event.indexOf(0, 12)));
       case SdlEventType.MouseMotion:
-        return events.moveMouse(this.readPosition(event), event.readInt32LE(28), event.readInt32LE(32));
+        return this.readMotion(event);
       case SdlEventType.MouseButtonDown:
       case SdlEventType.MouseButtonUp:
         return this.readButton(type === SdlEventType.MouseButtonDown, event);
@@ -62,6 +62,18 @@ export class SdlInput {
 
   private readPosition(event: Buffer): Vector2 {
     return (this.position = new Vector2(event.readInt32LE(20), event.readInt32LE(24)));
+  }
+
+  private readMotion(event: Buffer): void {
+    const position = this.readPosition(event);
+    // When the mouse leaves, SDL first makes up a move to the nearest point of the edge.
+    if (isMouseLeavingNext() && this.isOnEdge(position)) return;
+    this.events.moveMouse(position, event.readInt32LE(28), event.readInt32LE(32));
+  }
+
+  private isOnEdge({ x, y }: Vector2): boolean {
+    const size = this.area.getSize();
+    return x === 0 || y === 0 || x === size.x - 1 || y === size.y - 1;
   }
 
   private readKey(isDown: boolean, event: Buffer): void {

@@ -5,28 +5,32 @@ import type { Pointer } from './ffi.js';
 import type { SdlContext } from './sdl-context.js';
 import { isHeadless, sdl } from './sdl.js';
 
-/** A native window's pixels: its default framebuffer, unless the settings or the lack of a display forbid. */
+const openSurfaces = new Set<SdlSurface>();
+
+/**
+ * A native window's pixels. An ordinary window is drawn straight into its default framebuffer. That cannot
+ * be while there are several, because Mesa discards a window's unfinished frame when the context moves on.
+ */
 export class SdlSurface implements PlatformSurface {
   pixelWidth = 0;
   pixelHeight = 0;
   readonly isSrgb: boolean;
   private readonly isOnScreen = !isHeadless();
-  private readonly backBuffer: BackBuffer | undefined;
+  private backBuffer: BackBuffer | undefined;
 
   constructor(
     private readonly context: SdlContext,
     private readonly window: Pointer,
-    settings: ContextSettings,
+    private readonly settings: ContextSettings,
   ) {
     this.isSrgb = settings.sRgbCapable;
-    // SDL cannot resize the framebuffer of an off-screen window.
-    if (!this.isOnScreen || this.isSrgb || settings.antialiasingLevel)
-      this.backBuffer = new BackBuffer(context, settings);
+    for (const other of openSurfaces) other.moveToBackBuffer();
+    openSurfaces.add(this);
+    if (this.needsBackBuffer()) this.backBuffer = new BackBuffer(context, settings);
   }
 
   resize(width: number, height: number): void {
     if (width === this.pixelWidth && height === this.pixelHeight) return;
-    this.context.beforeForeignGl?.();
     this.backBuffer?.allocate(width, height);
     this.pixelWidth = width;
     this.pixelHeight = height;
@@ -53,12 +57,30 @@ export class SdlSurface implements PlatformSurface {
     this.backBuffer?.copyToScreen();
     const isSynced = context.setVerticalSync(verticalSync);
     sdl.GL_SwapWindow(window);
+    if (this.backBuffer && !this.needsBackBuffer()) {
+      this.backBuffer.dispose();
+      this.backBuffer = undefined;
+    }
     return isSynced;
   }
 
   dispose(): void {
+    openSurfaces.delete(this);
     this.backBuffer?.dispose();
     this.context.release(this.window);
+  }
+
+  private needsBackBuffer(): boolean {
+    // SDL cannot resize the framebuffer of an off-screen window.
+    return !this.isOnScreen || this.isSrgb || this.settings.antialiasingLevel > 0 || openSurfaces.size > 1;
+  }
+
+  private moveToBackBuffer(): void {
+    if (this.backBuffer) return;
+    const backBuffer = new BackBuffer(this.context, this.settings);
+    backBuffer.allocate(this.pixelWidth, this.pixelHeight);
+    backBuffer.copyFromScreen();
+    this.backBuffer = backBuffer;
   }
 
   private bindScreen(target: number): void {

@@ -7,7 +7,7 @@ import type { Picture } from '../../window/picture.js';
 import { Style } from '../../window/style.js';
 import type { CursorImpl, WindowImpl, WindowRequest } from '../platform.js';
 import { withSurface } from './cursors.js';
-import { receivers, refreshInput, SdlEventType } from './event-pump.js';
+import { receivers, refreshInput, SdlEventType, WindowChange } from './event-pump.js';
 import { loadKoffi, type Pointer } from './ffi.js';
 import { hasGlobalMouse, mouse } from './mouse.js';
 import { refreshRateOf, screens } from './screens.js';
@@ -15,19 +15,6 @@ import { getSdlContext, WindowFlag } from './sdl-context.js';
 import { SdlInput } from './sdl-input.js';
 import { SdlSurface } from './sdl-surface.js';
 import { isHeadless, readPair, sdl, sdlError, startVideo } from './sdl.js';
-
-/** The SDL_WindowEventID values that matter. */
-enum Change {
-  Moved = 4,
-  Resized,
-  SizeChanged,
-  MouseEntered = 10,
-  MouseLeft,
-  FocusGained,
-  FocusLost,
-  Close,
-  DisplayChanged = 18,
-}
 
 const SDL_WINDOWPOS_CENTERED = 0x2fff0000;
 /** SDL has no way to remove a maximum size; this is the largest window that it makes. */
@@ -235,24 +222,24 @@ export class SdlWindow implements WindowImpl {
     else this.input.read(type, event);
   }
 
-  private receiveChange(change: Change): void {
+  private receiveChange(change: WindowChange): void {
     switch (change) {
-      case Change.Moved:
-      case Change.Resized:
-      case Change.SizeChanged:
-      case Change.DisplayChanged:
+      case WindowChange.Moved:
+      case WindowChange.Resized:
+      case WindowChange.SizeChanged:
+      case WindowChange.DisplayChanged:
         return this.reportSize();
-      case Change.MouseEntered:
+      case WindowChange.MouseEntered:
         this.applyCursor();
         return this.events.push({ type: 'MouseEntered' });
-      case Change.MouseLeft:
+      case WindowChange.MouseLeft:
         return this.events.push({ type: 'MouseLeft' });
-      case Change.FocusGained:
+      case WindowChange.FocusGained:
         this.applyRelativeMode();
         return this.events.setFocus(true);
-      case Change.FocusLost:
+      case WindowChange.FocusLost:
         return this.events.setFocus(false);
-      case Change.Close:
+      case WindowChange.Close:
         return this.events.push({ type: 'Closed' });
     }
   }
