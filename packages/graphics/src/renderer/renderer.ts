@@ -74,6 +74,7 @@ export class Renderer {
   ): boolean {
     const { blendMode, stencilMode } = states;
     const shader = states.shader?.isLoaded ? states.shader : undefined;
+    shader?.prepare(target.drawnTexture);
     let storage = texture ? texture.liveStorage() : undefined;
     // GL cannot sample the texture that it draws into.
     if (storage && storage === target.drawnTexture) storage = storage.snapshot();
