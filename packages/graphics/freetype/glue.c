@@ -6,6 +6,7 @@
 #include <freetype/ftbitmap.h>
 #include <freetype/ftglyph.h>
 #include <freetype/ftoutln.h>
+#include <freetype/ftsizes.h>
 #include <freetype/ftstroke.h>
 #include <stdint.h>
 #include <string.h>
@@ -24,6 +25,8 @@ static FT_Stroker stroker;
 static FT_Bitmap coverage;
 static int32_t results[16];
 
+static int hasVerticalMetrics(FT_Face face) { return FT_HAS_VERTICAL(face) && FT_IS_SCALABLE(face); }
+
 int32_t *EXPORT(getResults)(void) { return results; }
 
 FT_Error EXPORT(start)(void) {
@@ -41,7 +44,7 @@ FT_Error EXPORT(openFace)(const FT_Byte *bytes, FT_Long length, FT_Long index) {
 
   /* For a WOFF file, the stream holds the unpacked font. */
   ANSWER((int32_t)face, (int32_t)face->family_name, (int32_t)face->style_name, face->num_faces,
-         FT_IS_SCALABLE(face), FT_HAS_KERNING(face), FT_HAS_VERTICAL(face), face->num_fixed_sizes,
+         FT_IS_SCALABLE(face), FT_HAS_KERNING(face), hasVerticalMetrics(face), face->num_fixed_sizes,
          face->charmap != NULL, FT_IS_SFNT(face) ? (int32_t)face->stream->base : 0, face->stream->size);
   return FT_Err_Ok;
 }
@@ -105,11 +108,38 @@ static FT_Error keepCoverage(const FT_Bitmap *source) {
   return FT_Err_Ok;
 }
 
+/* A glyph's room in a column: how far the pen moves, and how far below the pen the baseline is. */
+typedef struct {
+  FT_Pos height, origin;
+} Cell;
+
+/*
+ * The origin is the sum of two bearings, and rounding each would set a column's glyphs unevenly. So they are read
+ * in font units, at a size of scale 1 that the face keeps: the CFF driver scales one of them despite NO_SCALE.
+ */
+static Cell measureCell(FT_Face face, FT_UInt index) {
+  const FT_Size size = face->size;
+  Cell cell = {size->metrics.ascender - size->metrics.descender, size->metrics.ascender};
+  FT_Size *unscaled = (FT_Size *)&face->generic.data;
+  if (!hasVerticalMetrics(face) || (!*unscaled && FT_New_Size(face, unscaled))) return cell;
+
+  FT_Size_RequestRec scaleOfOne = {FT_SIZE_REQUEST_TYPE_SCALES, 0x10000, 0x10000, 0, 0};
+  FT_Activate_Size(*unscaled);
+  if (!FT_Request_Size(face, &scaleOfOne) && !FT_Load_Glyph(face, index, FT_LOAD_NO_SCALE)) {
+    const FT_Glyph_Metrics *metrics = &face->glyph->metrics;
+    cell.height = FT_MulFix(metrics->vertAdvance, size->metrics.y_scale);
+    cell.origin = FT_MulFix(metrics->vertBearingY + metrics->horiBearingY, size->metrics.y_scale);
+  }
+  FT_Activate_Size(size);
+  return cell;
+}
+
 /* The pixels stay valid until the next call. */
 FT_Error EXPORT(renderGlyph)(FT_Face face, FT_UInt index, int autoHint, int bold, FT_Fixed radius, int maxSide) {
   FT_Int32 flags = autoHint ? FT_LOAD_FORCE_AUTOHINT : FT_LOAD_NO_AUTOHINT;
   if (radius && FT_IS_SCALABLE(face)) flags |= FT_LOAD_NO_BITMAP;
 
+  const Cell cell = measureCell(face, index);
   FT_Glyph glyph;
   FT_Error error = FT_Load_Glyph(face, index, flags);
   if (error || (error = FT_Get_Glyph(face->glyph, &glyph))) return error;
@@ -122,12 +152,11 @@ FT_Error EXPORT(renderGlyph)(FT_Face face, FT_UInt index, int autoHint, int bold
   }
 
   const FT_BitmapGlyph image = (FT_BitmapGlyph)glyph;
-  if (!error && !(error = keepCoverage(&image->bitmap))) {
-    const FT_Glyph_Metrics *metrics = &face->glyph->metrics;
+  const FT_Glyph_Metrics *metrics = &face->glyph->metrics;
+  if (!error && !(error = keepCoverage(&image->bitmap)))
     ANSWER((int32_t)coverage.buffer, image->left, image->top, coverage.width, coverage.rows,
            metrics->horiAdvance, metrics->horiBearingX, metrics->horiBearingY, metrics->width, metrics->height,
-           metrics->vertAdvance, metrics->vertBearingY, face->glyph->lsb_delta, face->glyph->rsb_delta);
-  }
+           cell.height, cell.origin, face->glyph->lsb_delta, face->glyph->rsb_delta);
   FT_Done_Glyph(glyph);
   return error;
 }

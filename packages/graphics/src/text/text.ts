@@ -58,9 +58,9 @@ export class Text extends Transformable implements Drawable {
   /** The directions of shaped glyphs. */
   static readonly TextDirection = enums.TextDirection;
 
-  private readonly settings = new TextSettings();
-  private readonly geometry = new TextGeometry(this.settings);
-  private font: Font | undefined;
+  private readonly sfSettings = new TextSettings();
+  private readonly sfGeometry = new TextGeometry(this.sfSettings);
+  private sfFont: Font | undefined;
 
   /** Makes a text, in SFML 2's order of arguments. The size is 30 unless given. Without a font it is empty. */
   constructor(string?: string, font?: Font, characterSize?: number);
@@ -76,149 +76,149 @@ export class Text extends Transformable implements Drawable {
 
   /** Sets what is shown. `\n` starts a line, and `\t` is as wide as four spaces. */
   setString(string: string): void {
-    if (string === this.settings.string) return;
-    this.settings.string = checkString(string);
-    this.geometry.invalidate();
+    if (string === this.sfSettings.string) return;
+    this.sfSettings.string = checkString(string);
+    this.sfGeometry.invalidate();
   }
 
   /** What is shown. */
   getString(): string {
-    return this.settings.string;
+    return this.sfSettings.string;
   }
 
   /** Sets the font. */
   setFont(font: Font): void {
     if (!(font instanceof Font)) throw argumentError('font', 'a Font', font);
-    if (font !== this.font) this.geometry.invalidate();
-    this.font = font;
+    if (font !== this.sfFont) this.sfGeometry.invalidate();
+    this.sfFont = font;
   }
 
   /** The font, if one has been set. */
   getFont(): Font | undefined {
-    return this.font;
+    return this.sfFont;
   }
 
   /** Sets the size in pixels. Each size has a texture of its own, so animate the scale and not this. */
   setCharacterSize(size: number): void {
-    this.change('characterSize', checkCharacterSize(size));
+    this.sfChange('characterSize', checkCharacterSize(size));
   }
 
   /** The size in pixels. */
   getCharacterSize(): number {
-    return this.settings.characterSize;
+    return this.sfSettings.characterSize;
   }
 
   /** Multiplies the font's distance between lines. The default is 1. */
   setLineSpacing(factor: number): void {
-    this.change('lineSpacing', checkFinite('The line spacing', factor));
+    this.sfChange('lineSpacing', checkFinite('The line spacing', factor));
   }
 
   /** The factor of the distance between lines. */
   getLineSpacing(): number {
-    return this.settings.lineSpacing;
+    return this.sfSettings.lineSpacing;
   }
 
   /** Spreads the letters: each 1 above the default of 1 adds a third of a space after every character. */
   setLetterSpacing(factor: number): void {
-    this.change('letterSpacing', checkFinite('The letter spacing', factor));
+    this.sfChange('letterSpacing', checkFinite('The letter spacing', factor));
   }
 
   /** The factor of the space between letters. */
   getLetterSpacing(): number {
-    return this.settings.letterSpacing;
+    return this.sfSettings.letterSpacing;
   }
 
   /** Sets any combination of {@link Text.Style} flags. */
   setStyle(style: number): void {
-    this.change('style', checkFinite('The style', style));
+    this.sfChange('style', checkFinite('The style', style));
   }
 
   /** The {@link Text.Style} flags. */
   getStyle(): number {
-    return this.settings.style;
+    return this.sfSettings.style;
   }
 
   /** Sets the colour of the letters. The default is white. */
   setFillColor(color: Color): void {
-    this.geometry.setFillColor(color);
+    this.sfGeometry.setFillColor(color);
   }
 
   /** The colour of the letters. */
   getFillColor(): Color {
-    return this.geometry.fillColor;
+    return this.sfGeometry.fillColor;
   }
 
   /** Sets the colour of the outline. The default is black. */
   setOutlineColor(color: Color): void {
-    this.geometry.setOutlineColor(color);
+    this.sfGeometry.setOutlineColor(color);
   }
 
   /** The colour of the outline. */
   getOutlineColor(): Color {
-    return this.geometry.outlineColor;
+    return this.sfGeometry.outlineColor;
   }
 
   /** Sets the outline's thickness in pixels; 0, the default, is none. */
   setOutlineThickness(thickness: number): void {
-    this.change('outlineThickness', checkOutlineThickness(thickness));
+    this.sfChange('outlineThickness', checkOutlineThickness(thickness));
   }
 
   /** The outline's thickness in pixels. */
   getOutlineThickness(): number {
-    return this.settings.outlineThickness;
+    return this.sfSettings.outlineThickness;
   }
 
   /** Sets where each line lies relative to the position. In columns, left means top. */
   setLineAlignment(alignment: Text.LineAlignment): void {
-    this.change('alignment', checkMember('The line alignment', enums.LineAlignment, alignment));
+    this.sfChange('alignment', checkMember('The line alignment', enums.LineAlignment, alignment));
   }
 
   /** Where each line lies relative to the position. */
   getLineAlignment(): Text.LineAlignment {
-    return this.settings.alignment;
+    return this.sfSettings.alignment;
   }
 
   /** Sets lines or columns. The first column is centred below the position, and the others follow to its left. */
   setTextOrientation(orientation: Text.TextOrientation): void {
-    this.change('orientation', checkMember('The text orientation', enums.TextOrientation, orientation));
+    this.sfChange('orientation', checkMember('The text orientation', enums.TextOrientation, orientation));
   }
 
   /** Whether the text runs in lines or in columns. */
   getTextOrientation(): Text.TextOrientation {
-    return this.settings.orientation;
+    return this.sfSettings.orientation;
   }
 
   /** Wraps lines (or columns) that are longer than `width` local pixels. 0, the default, wraps none. */
   setWrapWidth(width: number): void {
     if (!(Number.isFinite(width) && width >= 0))
       throw argumentError('The wrap width', 'finite and 0 or more', width);
-    this.change('wrapWidth', width);
+    this.sfChange('wrapWidth', width);
   }
 
   /** The length that lines are wrapped at, or 0. */
   getWrapWidth(): number {
-    return this.settings.wrapWidth;
+    return this.sfSettings.wrapWidth;
   }
 
   /** Keeps glyphs on whole pixels of the target, so that fractions of a pixel do not blur them. */
   setPixelSnapping(isOn: boolean): void {
-    this.change('isPixelSnapping', isOn);
+    this.sfChange('isPixelSnapping', isOn);
   }
 
   /** Whether glyphs are kept on whole pixels. The default is `false`, as in SFML. */
   isPixelSnapping(): boolean {
-    return this.settings.isPixelSnapping;
+    return this.sfSettings.isPixelSnapping;
   }
 
   /** Turns on joining, ligatures, marks and right-to-left order; `undefined` turns them off. */
   setShaper(shaper: TextShaper | undefined): void {
     if (shaper !== undefined && !shaper?.sfTypesetter) throw argumentError('shaper', 'a TextShaper', shaper);
-    this.change('shaper', shaper);
+    this.sfChange('shaper', shaper);
   }
 
   /** The shaper, if one is set. */
   getShaper(): TextShaper | undefined {
-    return this.settings.shaper;
+    return this.sfSettings.shaper;
   }
 
   /**
@@ -227,32 +227,32 @@ export class Text extends Transformable implements Drawable {
    */
   findCharacterPos(index: number): Vector2 {
     if (!(index >= 0)) throw argumentError('index', '0 or more', index);
-    if (!this.font) return new Vector2();
-    const carets = this.geometry.getCarets(this.font);
+    if (!this.sfFont) return new Vector2();
+    const carets = this.sfGeometry.getCarets(this.sfFont);
     const at = Math.min(2 * Math.floor(index), carets.length - 2);
     return this.getTransform().transformPoint(carets[at], carets[at + 1]);
   }
 
   /** Every glyph with its position, in the order of the string. */
   getShapedGlyphs(): readonly Text.ShapedGlyph[] {
-    return this.font ? this.geometry.getShapedGlyphs(this.font) : [];
+    return this.sfFont ? this.sfGeometry.getShapedGlyphs(this.sfFont) : [];
   }
 
   /** The triangles of the letters. Edits show, and last until the text or its font next changes. */
   getVertexData(): VertexArray {
-    if (this.font) this.geometry.update(this.font);
-    return this.geometry.fill;
+    if (this.sfFont) this.sfGeometry.update(this.sfFont);
+    return this.sfGeometry.fill;
   }
 
   /** The triangles of the outline, in the same order as {@link Text.getVertexData}. */
   getOutlineVertexData(): VertexArray {
-    if (this.font) this.geometry.update(this.font);
-    return this.geometry.outline;
+    if (this.sfFont) this.sfGeometry.update(this.sfFont);
+    return this.sfGeometry.outline;
   }
 
   /** The rectangle around the glyphs, before the transform. It rarely starts at (0, 0). */
   getLocalBounds(): Rect {
-    return this.font ? this.geometry.getBounds(this.font) : new Rect();
+    return this.sfFont ? this.sfGeometry.getBounds(this.sfFont) : new Rect();
   }
 
   /** The rectangle around the glyphs, after the transform. */
@@ -263,8 +263,8 @@ export class Text extends Transformable implements Drawable {
   /** A copy that refers to the same font. */
   override clone(): Text {
     const copy = this.copyPlacementTo(new Text());
-    Object.assign(copy.settings, this.settings);
-    copy.font = this.font;
+    Object.assign(copy.sfSettings, this.sfSettings);
+    copy.sfFont = this.sfFont;
     copy.setFillColor(this.getFillColor());
     copy.setOutlineColor(this.getOutlineColor());
     return copy;
@@ -272,21 +272,21 @@ export class Text extends Transformable implements Drawable {
 
   /** Called by `target.draw(text)`. */
   draw(target: RenderTarget, states: RenderStates): void {
-    if (!this.font) return;
-    const { geometry } = this;
-    const texture = geometry.update(this.font).atlas.getTexture();
+    if (!this.sfFont) return;
+    const geometry = this.sfGeometry;
+    const texture = geometry.update(this.sfFont).atlas.getTexture();
     const renderer = getRenderer();
     if (!renderer.begin(target.sfTarget, states, texture, CoordinateType.Pixels)) return;
 
     const transform = this.sfPlacement.within(states.transform);
-    if (this.settings.isPixelSnapping) snapToPixel(transform, target.sfTarget);
+    if (this.sfSettings.isPixelSnapping) snapToPixel(transform, target.sfTarget);
     renderer.drawVertices(geometry.outline.sfVertices, PrimitiveType.Triangles, transform);
     renderer.drawVertices(geometry.fill.sfVertices, PrimitiveType.Triangles, transform);
   }
 
-  private change<Key extends keyof TextSettings>(key: Key, value: TextSettings[Key]): void {
-    if (this.settings[key] === value) return;
-    this.settings[key] = value;
-    this.geometry.invalidate();
+  private sfChange<Key extends keyof TextSettings>(key: Key, value: TextSettings[Key]): void {
+    if (this.sfSettings[key] === value) return;
+    this.sfSettings[key] = value;
+    this.sfGeometry.invalidate();
   }
 }

@@ -56,7 +56,7 @@ export class GlyphSet {
   }
 
   private render(source: SizedFace, index: number): CachedGlyph {
-    const { face, size, metrics } = source;
+    const { face, size } = source;
     const { bold, radius } = this.rendering;
     const glyph = new CachedGlyph(source, index);
     if (radius !== 0 && !face.isScalable) this.page.warn(face, 'a bitmap font cannot be outlined');
@@ -70,9 +70,8 @@ export class GlyphSet {
     glyph.advance = image.advance + Number(bold);
     glyph.lsbDelta = image.lsbDelta;
     glyph.rsbDelta = image.rsbDelta;
-    const isVertical = face.hasVerticalMetrics;
-    glyph.verticalAdvance = Math.round(isVertical ? image.verticalAdvance : metrics.ascent - metrics.descent);
-    glyph.verticalOrigin = Math.round(isVertical ? image.verticalOrigin : metrics.ascent);
+    glyph.verticalAdvance = Math.round(image.verticalAdvance);
+    glyph.verticalOrigin = Math.round(image.verticalOrigin);
     if (image.coverage.length > 0) this.addPicture(glyph, image, source);
     return glyph;
   }

@@ -102,6 +102,9 @@ export class Face {
   static async open(bytes: Uint8Array, index: number): Promise<Face> {
     checkLength(bytes);
     const engine = await FreeType.load();
+    if (signatureOf(bytes) === 'wOF2') {
+      engine.decompressBrotli ??= (await import('brotli/decompress')).decompress;
+    }
 
     const first = Face.read(engine, bytes, 0);
     if (index === 0) return first;
@@ -187,7 +190,7 @@ export class Face {
     if (error !== 0) return error;
 
     const [pixels, left, top, width, height, ...metrics] = engine.results;
-    const [advance, bearingX, bearingY, plainWidth, plainHeight, cellHeight, cellTop, lsb, rsb] = metrics;
+    const [advance, bearingX, bearingY, plainWidth, plainHeight, cellHeight, cellOrigin, lsb, rsb] = metrics;
     return {
       coverage: engine.view(pixels, width * height),
       ink: { left, top: -top | 0, width, height },
@@ -199,7 +202,7 @@ export class Face {
       },
       advance: advance / 64,
       verticalAdvance: cellHeight / 64,
-      verticalOrigin: (cellTop + bearingY) / 64,
+      verticalOrigin: cellOrigin / 64,
       lsbDelta: lsb,
       rsbDelta: rsb,
     };

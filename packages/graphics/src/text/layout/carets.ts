@@ -2,7 +2,7 @@ import type { Layout, Line } from './layout.js';
 
 /** Where a caret goes before each character and after the last: pairs of x and y, at the top of the line. */
 export function findCarets(layout: Layout): Float32Array {
-  const { lines, lineCount, codePointCount, isVertical, settings } = layout;
+  const { lines, lineCount, codePointCount, isVertical } = layout;
   const carets = new Float32Array(2 * (codePointCount + 1));
   // The edges of each cluster along its line, in reading order; NaN where no cluster starts.
   const leading = new Float64Array(codePointCount + 1).fill(NaN);
@@ -12,7 +12,7 @@ export function findCarets(layout: Layout): Float32Array {
     const line = lines[lineIndex];
     const place = (index: number, along: number): void => {
       carets[2 * index] = isVertical ? line.x : line.x + along;
-      carets[2 * index + 1] = isVertical ? line.y + along : line.y - settings.characterSize;
+      carets[2 * index + 1] = isVertical ? line.y + along : line.offset;
     };
     findClusterEdges(layout, line, leading, trailing);
 

@@ -41,13 +41,17 @@ function positionLines(layout: Layout): void {
   let longest = settings.wrapWidth;
   for (let index = 0; index < lineCount; index++) longest = Math.max(longest, lines[index].length);
 
-  let across = isVertical ? 0 : settings.characterSize;
+  // SFML sums baselines and carets separately, and so rounds them differently.
+  let baseline = settings.characterSize;
+  let offset = 0;
   for (let index = 0; index < lineCount; index++) {
     const line = lines[index];
     const along = alignedStart(line, settings.alignment, longest);
-    line.x = isVertical ? across : along;
-    line.y = isVertical ? along : across;
-    across = f32(isVertical ? across - lineSpacing : across + lineSpacing);
+    line.x = isVertical ? 0 - offset : along;
+    line.y = isVertical ? along : baseline;
+    line.offset = offset;
+    baseline = f32(baseline + lineSpacing);
+    offset = f32(offset + lineSpacing);
   }
 }
 
@@ -62,6 +66,7 @@ function snapToPixels({ lines, lineCount, glyphs, glyphCount }: Layout): void {
     const line = lines[index];
     line.x = Math.floor(line.x + 0.5);
     line.y = Math.floor(line.y + 0.5);
+    line.offset = Math.floor(line.offset + 0.5);
     line.length = Math.floor(line.length + 0.5);
   }
   for (let index = 0; index < glyphCount; index++) {

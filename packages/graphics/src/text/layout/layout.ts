@@ -49,6 +49,8 @@ export class Line {
   /** Its origin: the left end of the baseline, or the top of a column's axis. */
   x = 0;
   y = 0;
+  /** How far it is from the first line. */
+  offset = 0;
 }
 
 /** Longer texts are rare, and what they needed is let go. */

@@ -15,6 +15,8 @@ interface Exports {
   hb_font_create(face: number): number;
   hb_font_destroy(font: number): void;
   hb_font_set_scale(font: number, x: number, y: number): void;
+  hb_font_get_glyph_v_advance(font: number, glyph: number): number;
+  hb_font_get_h_extents(font: number, extents: number): void;
   hb_language_from_string(text: number, length: number): number;
   hb_feature_from_string(text: number, length: number, feature: number): number;
   hb_buffer_create(): number;
@@ -59,6 +61,7 @@ const writableMemory = 2;
 /** Marks keep a cluster of their own, as in SFML. */
 const clusterByCharacter = 1;
 const featureBytes = 16;
+const extentsBytes = 48;
 /** Of both `hb_glyph_info_t` and `hb_glyph_position_t`. */
 const recordWords = 5;
 const wasmPageBytes = 65536;
@@ -80,12 +83,14 @@ export class HarfBuzz {
   private readonly fonts = new WeakMap<Face, number>();
   private readonly choices = new Map<string, ShapingChoices>();
   private readonly buffer: number;
+  private readonly extents: number;
   private text = 0;
   private textLength = 0;
   private textCapacity = 0;
   private wordView = new Int32Array(0);
 
   private constructor(private readonly hb: Exports) {
+    this.extents = this.allocate(extentsBytes);
     this.buffer = hb.hb_buffer_create();
     hb.hb_buffer_set_cluster_level(this.buffer, clusterByCharacter);
   }
@@ -138,6 +143,18 @@ export class HarfBuzz {
     ) {
       receive(words[info], words[info + 2], words[at], words[at + 1], words[at + 2], words[at + 3]);
     }
+  }
+
+  /**
+   * The vertical advance and origin that `shape` has just assumed for a glyph, in 64ths of a pixel downwards.
+   * This build of HarfBuzz does not read a font's own.
+   */
+  getAssumedCell(face: Face, index: number): { advance: number; origin: number } {
+    const { hb, extents } = this;
+    const font = this.fonts.get(face) as number;
+    // The first of the extents is the ascender.
+    hb.hb_font_get_h_extents(font, extents);
+    return { advance: -hb.hb_font_get_glyph_v_advance(font, index), origin: this.words[extents >>> 2] };
   }
 
   private get words(): Int32Array {

@@ -47,18 +47,19 @@ export class ShapingTypesetter implements Typesetter {
     const { glyphSet, isVertical } = layout;
     const direction = (isVertical ? Direction.TopToBottom : Direction.LeftToRight) + (run.level % 2);
     const range = { start: run.start - lineStart, end: run.end - lineStart, direction };
-    this.harfBuzz.shape(
-      source.face,
-      source.size,
-      range,
-      this.choices,
-      (index, cluster, aheadX, aheadY, x, y) => {
-        const advance = toPixels(isVertical ? -aheadY : aheadX);
-        const widened = advance === 0 ? 0 : advance + Number(layout.isBold);
-        const glyph = glyphSet.getByIndex(source, index);
-        this.place(layout, run, glyph, lineStart + cluster, widened, toPixels(x), toPixels(-y));
-      },
-    );
+    const { face, size } = source;
+    this.harfBuzz.shape(face, size, range, this.choices, (index, cluster, aheadX, aheadY, x, y) => {
+      const glyph = glyphSet.getByIndex(source, index);
+      let advance = isVertical ? -aheadY : aheadX;
+      let down = -y;
+      if (isVertical && face.hasVerticalMetrics) {
+        const assumed = this.harfBuzz.getAssumedCell(face, index);
+        if (advance !== 0) advance += glyph.verticalAdvance * 64 - assumed.advance;
+        down += glyph.verticalOrigin * 64 - assumed.origin;
+      }
+      const pixels = advance === 0 ? 0 : toPixels(advance) + Number(layout.isBold);
+      this.place(layout, run, glyph, lineStart + cluster, pixels, toPixels(x), toPixels(down));
+    });
   }
 
   /** Bitmap and Type 1 fonts have no shaping tables, but their text can still be put in order. */
