@@ -18,6 +18,7 @@ export interface PageOptions {
   headers?: Record<string, string>;
   /** A folder served as it is. */
   publicDir?: string;
+  minify?: boolean;
 }
 
 /** Bundles a module with the packages' sources, and serves a page that runs it. */
@@ -32,7 +33,7 @@ export async function servePage(entry: string | URL, options: PageOptions = {}):
     worker: { format: 'es' },
     build: {
       outDir,
-      minify: false,
+      minify: options.minify ?? false,
       modulePreload: false,
       rolldownOptions: { input, output: { entryFileNames: 'page.js' } },
     },

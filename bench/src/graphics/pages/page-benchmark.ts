@@ -1,0 +1,39 @@
+import { WARM_UP_FRAMES } from '../motion.js';
+
+/** What a benchmark page reports. */
+export interface PageResult {
+  readonly framesPerSecond: number;
+  /** The mean time a frame spends moving, drawing and handing over to WebGL, in milliseconds. */
+  readonly scriptTime: number;
+  /** The last frame, as a PNG data URL. */
+  readonly picture: string;
+}
+
+const query = new URLSearchParams(location.search);
+export const [count, textures, size, frames] = ['count', 'textures', 'size', 'frames'].map((name) =>
+  Number(query.get(name)),
+);
+
+/** Times `drawFrame`, which gives a promise of the next animation frame, and leaves the result on the page. */
+export async function runPage(drawFrame: () => Promise<unknown>): Promise<void> {
+  const canvas = document.querySelector('canvas') as HTMLCanvasElement;
+  const gl = canvas.getContext('webgl2') as WebGL2RenderingContext;
+  // Reading a pixel waits for the GPU process, so that no frame is counted before it is drawn.
+  const finish = (): void => gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
+  for (let frame = 0; frame < WARM_UP_FRAMES; frame++) await drawFrame();
+  finish();
+
+  const start = performance.now();
+  let scriptTime = 0;
+  for (let frame = 0; frame < frames; frame++) {
+    const before = performance.now();
+    const shown = drawFrame();
+    scriptTime += (performance.now() - before) / frames;
+    await shown;
+  }
+  finish();
+  const framesPerSecond = (1000 * frames) / (performance.now() - start);
+  void drawFrame();
+  const result: PageResult = { framesPerSecond, scriptTime, picture: canvas.toDataURL() };
+  Object.assign(globalThis, { result });
+}
