@@ -1,0 +1,92 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { launchChromium, servePage } from '@sfml-ts/testing';
+import { afterAll, describe, expect, test } from 'vitest';
+import { compare, isBlank, paint } from './harness/compare.js';
+import { writeSceneFiles } from './harness/files.js';
+import { Oracle } from './harness/oracle.js';
+import { render } from './harness/render.js';
+import { formatReport, type Result } from './harness/report.js';
+import { scene, type Scene } from './harness/scene.js';
+import { namedScenes, randomScenes } from './scenes/index.js';
+
+const [firstSeed, lastSeed = firstSeed] = (process.env.SFML_SEEDS ?? '1-20').split('-').map(Number);
+const reportsAll = process.env.SFML_REPORT === 'all';
+const reportFile = fileURLToPath(new URL('../report/index.html', import.meta.url));
+const reported: Result[] = [];
+rmSync(reportFile, { force: true });
+
+const folder = mkdtempSync(path.join(tmpdir(), 'sfml-conformance-'));
+await writeSceneFiles(folder);
+const [oracle, site, browser] = await Promise.all([
+  Oracle.start(folder),
+  servePage(new URL('harness/page.ts', import.meta.url), { publicDir: folder }),
+  launchChromium({ display: process.env.DISPLAY }),
+]);
+const page = await browser.newPage();
+await page.goto(site.url);
+
+afterAll(async () => {
+  if (reported.length > 0) {
+    mkdirSync(path.dirname(reportFile), { recursive: true });
+    writeFileSync(reportFile, await formatReport(reported));
+  }
+  oracle.stop();
+  await browser.close();
+  await site.close();
+  rmSync(folder, { recursive: true });
+});
+
+const platforms = {
+  Node: (scene: Scene) =>
+    render(scene, { file: (name) => path.join(folder, name), loseContext: async () => {} }),
+  Chromium: async ({ name }: Scene) =>
+    Buffer.from(await page.evaluate<string>(`drawScene(${JSON.stringify(name)})`), 'base64'),
+};
+
+async function check(scene: Scene) {
+  // All three draw at once, and all finish before the next scene begins.
+  const [oracleRun, ...runs] = await Promise.allSettled([
+    scene.expected ? paint(scene.expected) : oracle.draw(scene),
+    ...Object.values(platforms).map((draw) => draw(scene)),
+  ]);
+  if (oracleRun.status === 'rejected') throw oracleRun.reason;
+  const expected = oracleRun.value;
+  expect(isBlank(expected), 'the expected picture is blank').toBe(false);
+
+  const problems = Object.keys(platforms).flatMap((platform, i) => {
+    const run = runs[i];
+    if (scene.usesGeometryShader && platform === 'Chromium') {
+      const isRefused = run.status === 'rejected' && /geometry shader/i.test(String(run.reason));
+      return isRefused ? [] : ['Chromium: the geometry shader was not refused'];
+    }
+    if (run.status === 'rejected') return [`${platform}: ${run.reason.stack}`];
+    const comparison = compare(expected, run.value, scene.exact ?? false);
+    if (reportsAll || !comparison.passes) {
+      reported.push({ scene: scene.name, platform, expected, actual: run.value, comparison });
+    }
+    return comparison.passes ? [] : [`${platform}: ${comparison.summary}; see ${reportFile}`];
+  });
+  if (problems.length > 0) expect.fail(problems.join('\n'));
+}
+
+for (const scene of [...namedScenes, ...randomScenes(firstSeed, lastSeed)])
+  test(scene.name, () => check(scene));
+
+describe('the suite itself', () => {
+  test('has at least 80 scenes, each with a name of its own', () => {
+    expect(namedScenes.length).toBeGreaterThanOrEqual(80);
+    expect(new Set(namedScenes.map(({ name }) => name)).size).toBe(namedScenes.length);
+  });
+
+  test('fails a scene that C++ SFML cannot replay in full', async () => {
+    const limited = scene('limited', ({ CircleShape }) => new CircleShape(5).setMiterLimit(2));
+    await expect(oracle.draw(limited)).rejects.toThrow('setMiterLimit');
+    const stencilled = scene('stencilled', ({ target }) => target.clearStencil(1));
+    await expect(oracle.draw(stencilled)).rejects.toThrow('no such call');
+    const computed = scene('computed', ({ target }) => void (target.getSize().x + 1));
+    await expect(oracle.draw(computed)).rejects.toThrow('cannot compute');
+  });
+});
