@@ -24,13 +24,13 @@ const shortText = 48;
  * ```
  */
 export class Packet {
-  /** @internal The content is the first `size` bytes. */
-  bytes = new Uint8Array(64);
+  /** @internal The content is the first `packetSize` bytes. Such names keep clear of the fields of subclasses. */
+  packetBytes = new Uint8Array(64);
   /** @internal */
-  size = 0;
+  packetSize = 0;
   /** @internal Tells a packet that was refilled from one that is being sent again. */
   clearCount = 0;
-  private position = 0;
+  private readOffset = 0;
   private hasOverrun = false;
 
   /** Adds raw bytes, with no length before them. */
@@ -42,7 +42,7 @@ export class Packet {
 
   /** Empties the packet and makes it valid again. Its memory is kept for reuse. */
   clear(): this {
-    this.size = this.position = 0;
+    this.packetSize = this.readOffset = 0;
     this.hasOverrun = false;
     this.clearCount = (this.clearCount + 1) & 0xfffffff;
     return this;
@@ -50,22 +50,22 @@ export class Packet {
 
   /** A view of the content, valid until the packet is next changed. */
   getData(): Uint8Array {
-    return this.bytes.subarray(0, this.size);
+    return this.packetBytes.subarray(0, this.packetSize);
   }
 
   /** The size of the content in bytes. */
   getDataSize(): number {
-    return this.size;
+    return this.packetSize;
   }
 
   /** The offset of the next byte to be read. */
   getReadPosition(): number {
-    return this.position;
+    return this.readOffset;
   }
 
   /** Whether everything has been read. */
   endOfPacket(): boolean {
-    return this.position >= this.size;
+    return this.readOffset >= this.packetSize;
   }
 
   /** Whether every read so far found its bytes. */
@@ -76,7 +76,7 @@ export class Packet {
   /** A plain `Packet` with the same content, read position and validity. */
   clone(): Packet {
     const copy = new Packet().append(this.getData());
-    copy.position = this.position;
+    copy.readOffset = this.readOffset;
     copy.hasOverrun = this.hasOverrun;
     return copy;
   }
@@ -94,7 +94,7 @@ export class Packet {
   /** Writes an `sf::Uint8`. */
   writeUint8(value: number): this {
     const at = this.extend(1);
-    this.bytes[at] = value;
+    this.packetBytes[at] = value;
     return this;
   }
 
@@ -106,8 +106,8 @@ export class Packet {
   /** Writes an `sf::Uint16`. */
   writeUint16(value: number): this {
     const at = this.extend(2);
-    this.bytes[at] = value >> 8;
-    this.bytes[at + 1] = value;
+    this.packetBytes[at] = value >> 8;
+    this.packetBytes[at + 1] = value;
     return this;
   }
 
@@ -119,7 +119,7 @@ export class Packet {
   /** Writes an `sf::Uint32`. */
   writeUint32(value: number): this {
     const at = this.extend(4);
-    writeUint32(this.bytes, at, value);
+    writeUint32(this.packetBytes, at, value);
     return this;
   }
 
@@ -157,7 +157,7 @@ export class Packet {
   writeWideString(value: string): this {
     const countAt = this.extend(4);
     for (const character of value) this.writeUint32(character.codePointAt(0) ?? 0);
-    writeUint32(this.bytes, countAt, (this.size - countAt) / 4 - 1);
+    writeUint32(this.packetBytes, countAt, (this.packetSize - countAt) / 4 - 1);
     return this;
   }
 
@@ -174,7 +174,7 @@ export class Packet {
   /** Reads an `sf::Uint8`. */
   readUint8(): number {
     const at = this.advance(1);
-    return at < 0 ? 0 : this.bytes[at];
+    return at < 0 ? 0 : this.packetBytes[at];
   }
 
   /** Reads an `sf::Int16`. */
@@ -185,7 +185,7 @@ export class Packet {
   /** Reads an `sf::Uint16`. */
   readUint16(): number {
     const at = this.advance(2);
-    return at < 0 ? 0 : (this.bytes[at] << 8) | this.bytes[at + 1];
+    return at < 0 ? 0 : (this.packetBytes[at] << 8) | this.packetBytes[at + 1];
   }
 
   /** Reads an `sf::Int32`. */
@@ -196,7 +196,7 @@ export class Packet {
   /** Reads an `sf::Uint32`. */
   readUint32(): number {
     const at = this.advance(4);
-    return at < 0 ? 0 : readUint32(this.bytes, at);
+    return at < 0 ? 0 : readUint32(this.packetBytes, at);
   }
 
   /** Reads an `sf::Int64`. */
@@ -223,7 +223,7 @@ export class Packet {
   readString(): string {
     const length = this.readUint32();
     const at = this.advance(length);
-    return at < 0 ? '' : decoder.decode(this.bytes.subarray(at, at + length));
+    return at < 0 ? '' : decoder.decode(this.packetBytes.subarray(at, at + length));
   }
 
   /** Reads an `sf::String`, `std::wstring` or `wchar_t*`. What is no code point becomes U+FFFD. */
@@ -233,16 +233,16 @@ export class Packet {
     if (at < 0) return '';
     let text = '';
     for (let index = 0; index < length; index++) {
-      const code = readUint32(this.bytes, at + 4 * index);
+      const code = readUint32(this.packetBytes, at + 4 * index);
       text += String.fromCodePoint(code > 0x10ffff ? 0xfffd : code);
     }
     return text;
   }
 
   /** Reads a copy of raw bytes, as written by {@link Packet.append}: `count` of them, or all that are left. */
-  readBytes(count = this.size - this.position): Uint8Array<ArrayBuffer> {
+  readBytes(count = this.packetSize - this.readOffset): Uint8Array<ArrayBuffer> {
     const at = this.advance(Number.isInteger(count) && count >= 0 ? count : Infinity);
-    return at < 0 ? new Uint8Array(0) : this.bytes.slice(at, at + count);
+    return at < 0 ? new Uint8Array(0) : this.packetBytes.slice(at, at + count);
   }
 
   /** Gives the bytes to send. Override it, with {@link Packet.onReceive}, to compress or encrypt. */
@@ -256,19 +256,19 @@ export class Packet {
   }
 
   /** @internal What an overriding `onSend` makes of the packet; `undefined` if it goes as it is. */
-  transformed(): Uint8Array | undefined {
+  transformForWire(): Uint8Array | undefined {
     return this.onSend === Packet.prototype.onSend ? undefined : toBytes(this.onSend());
   }
 
   /** @internal Fills the cleared packet from a socket's buffer. */
-  fill(source: Uint8Array, start: number, count: number): void {
+  fillFromWire(source: Uint8Array, start: number, count: number): void {
     if (this.onReceive === Packet.prototype.onReceive) this.appendRange(source, start, count);
     else if (count > 0) this.onReceive(new Uint8Array(source.subarray(start, start + count)));
   }
 
   private appendRange(source: Uint8Array, start: number, count: number): this {
     const at = this.extend(count);
-    copyBytes(source, start, count, this.bytes, at);
+    copyBytes(source, start, count, this.packetBytes, at);
     return this;
   }
 
@@ -278,39 +278,39 @@ export class Packet {
     for (let index = 0; index < text.length; index++) {
       const code = text.charCodeAt(index);
       allBits |= code;
-      this.bytes[at + 4 + index] = code;
+      this.packetBytes[at + 4 + index] = code;
     }
-    if (allBits < 0x80) writeUint32(this.bytes, at, text.length);
-    else this.size = at;
+    if (allBits < 0x80) writeUint32(this.packetBytes, at, text.length);
+    else this.packetSize = at;
     return allBits < 0x80;
   }
 
-  /** Makes room at the end, and gives its offset. It may replace `bytes`. */
+  /** Makes room at the end, and gives its offset. It may replace `packetBytes`. */
   private extend(count: number): number {
-    const at = this.size;
-    if (at + count > this.bytes.length) {
-      const grown = new Uint8Array(Math.max(at + count, 2 * this.bytes.length));
-      grown.set(this.bytes);
-      this.bytes = grown;
+    const at = this.packetSize;
+    if (at + count > this.packetBytes.length) {
+      const grown = new Uint8Array(Math.max(at + count, 2 * this.packetBytes.length));
+      grown.set(this.packetBytes);
+      this.packetBytes = grown;
     }
-    this.size = at + count;
+    this.packetSize = at + count;
     return at;
   }
 
   /** Moves past `count` bytes and gives their offset, or -1. */
   private advance(count: number): number {
-    const at = this.position;
-    if (this.hasOverrun || at + count > this.size) {
+    const at = this.readOffset;
+    if (this.hasOverrun || at + count > this.packetSize) {
       this.hasOverrun = true;
       return -1;
     }
-    this.position = at + count;
+    this.readOffset = at + count;
     return at;
   }
 
   private readToScratch(count: number): boolean {
     const at = this.advance(count);
-    if (at >= 0) copyBytes(this.bytes, at, count, scratch, 0);
+    if (at >= 0) copyBytes(this.packetBytes, at, count, scratch, 0);
     return at >= 0;
   }
 }

@@ -24,7 +24,7 @@ export function takePacket(connection: Connection, packet: Packet, maxSize: numb
   inbox.drop(4 + size);
   connection.wanted = 1;
   connection.regulate();
-  packet.fill(bytes, start + 4, size);
+  packet.fillFromWire(bytes, start + 4, size);
   return SocketStatus.Done;
 }
 

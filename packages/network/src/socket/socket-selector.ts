@@ -55,7 +55,7 @@ export class SocketSelector {
     };
     const member = { socket, interest: readinessType, callback: readyCallback, onChange, readiness: 0 };
     this.members.set(socket, member);
-    socket.changed.listeners.add(onChange);
+    socket.socketChanged.listeners.add(onChange);
     onChange();
   }
 
@@ -63,7 +63,7 @@ export class SocketSelector {
   remove(socket: Socket): boolean {
     const member = this.members.get(socket);
     if (!member) return false;
-    socket.changed.listeners.delete(member.onChange);
+    socket.socketChanged.listeners.delete(member.onChange);
     this.candidates.delete(member);
     member.readiness = 0;
     return this.members.delete(socket);

@@ -47,7 +47,7 @@ export abstract class Socket {
   static readonly AnyPort = 0;
 
   /** @internal */
-  readonly changed = new Wakeup();
+  readonly socketChanged = new Wakeup();
   /** @internal */
   protected isDisposed = false;
   private blocks = true;
@@ -77,7 +77,7 @@ export abstract class Socket {
 
   /** Closes the socket for good: later calls throw. */
   dispose(): void {
-    this.release();
+    this.releaseHandle();
     this.isDisposed = true;
   }
 
@@ -97,13 +97,13 @@ export abstract class Socket {
   }
 
   /** @internal Closes what is open. Subclasses extend it. */
-  protected release(): void {
+  protected releaseHandle(): void {
     forgotten.unregister(this);
-    this.changed.notify();
+    this.socketChanged.notify();
   }
 
   /** @internal Has `resource` closed should the program forget this socket. It must not refer to the socket. */
-  protected own(resource: Resource): void {
+  protected ownHandle(resource: Resource): void {
     forgotten.register(this, resource, this);
   }
 
@@ -113,7 +113,7 @@ export abstract class Socket {
   }
 
   /** @internal Repeats `attempt` while it gives `NotReady`, as far as the blocking mode allows. */
-  protected async persist(
+  protected async repeatWhileNotReady(
     attempt: () => SocketStatus,
     signal: AbortSignal | undefined,
     blocks = this.blocks,
@@ -122,7 +122,7 @@ export abstract class Socket {
     let status = attempt();
     if (blocks) {
       while (status === SocketStatus.NotReady && !signal?.aborted) {
-        await this.changed.wait(signal);
+        await this.socketChanged.wait(signal);
         status = attempt();
       }
     }

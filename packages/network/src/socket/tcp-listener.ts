@@ -70,15 +70,15 @@ export class TcpListener extends Socket {
     options: TcpListenOptions = {},
   ): Promise<SocketStatus> {
     this.checkNotDisposed();
-    this.release();
+    this.releaseHandle();
     const backlog = (this.backlog = new Backlog());
-    this.own(backlog);
+    this.ownHandle(backlog);
     try {
       checkPort(port, 0);
-      await backlog.open(localHostOf(address), port, options, this.changed);
+      await backlog.open(localHostOf(address), port, options, this.socketChanged);
       return this.backlog === backlog ? SocketStatus.Done : SocketStatus.Error;
     } catch (error) {
-      if (this.backlog === backlog) this.release();
+      if (this.backlog === backlog) this.releaseHandle();
       err(`Failed to listen on port ${port} of ${address}: ${messageOf(error)}`);
       return SocketStatus.Error;
     }
@@ -86,7 +86,7 @@ export class TcpListener extends Socket {
 
   /** Stops listening. Accepted sockets stay connected, and a waiting `accept` gives `Error`. */
   close(): void {
-    this.release();
+    this.releaseHandle();
   }
 
   /** The port; 0 while not listening. */
@@ -99,11 +99,11 @@ export class TcpListener extends Socket {
     this.checkNotDisposed();
     const { backlog } = this;
     if (!backlog) err('Failed to accept a connection: the listener is not listening');
-    return this.persist(() => {
+    return this.repeatWhileNotReady(() => {
       socket.checkNotDisposed();
       if (!backlog || backlog !== this.backlog) return SocketStatus.Error;
       const link = backlog.links.shift();
-      if (link) socket.adopt(link);
+      if (link) socket.adoptLink(link);
       return link ? SocketStatus.Done : SocketStatus.NotReady;
     }, options.signal);
   }
@@ -114,10 +114,10 @@ export class TcpListener extends Socket {
   }
 
   /** @internal */
-  protected override release(): void {
+  protected override releaseHandle(): void {
     this.backlog?.close();
     this.backlog = undefined;
-    super.release();
+    super.releaseHandle();
   }
 }
 

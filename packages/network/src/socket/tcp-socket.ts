@@ -80,7 +80,7 @@ export class TcpSocket extends Socket {
     this.checkNotDisposed();
     const name = `connect to ${remoteAddress} on port ${remotePort}`;
     if (this.task?.name !== name || this.connection?.hasEnded) {
-      this.release();
+      this.releaseHandle();
       this.begin(name, new Deadline(timeout.asMicroseconds() / 1000, options.signal), async (signal) => {
         checkPort(remotePort, 1);
         const link = await platform.connect(hostOf(remoteAddress), remotePort, signal);
@@ -94,7 +94,7 @@ export class TcpSocket extends Socket {
 
   /** Ends the connection. What has been sent still arrives. */
   disconnect(): void {
-    this.release();
+    this.releaseHandle();
   }
 
   /** The local port; 0 without a connection, and in a page with no relay. */
@@ -192,10 +192,10 @@ export class TcpSocket extends Socket {
   }
 
   /** @internal Takes over an accepted connection. */
-  adopt(link: Link): void {
-    this.release();
+  adoptLink(link: Link): void {
+    this.releaseHandle();
     this.attach(link);
-    this.changed.notify();
+    this.socketChanged.notify();
   }
 
   /** @internal */
@@ -215,16 +215,16 @@ export class TcpSocket extends Socket {
   }
 
   /** @internal */
-  protected override release(): void {
+  protected override releaseHandle(): void {
     this.task?.deadline.abort();
     this.connection?.close();
     this.task = this.connection = this.usable = this.cipherSuite = this.unfinished = undefined;
-    super.release();
+    super.releaseHandle();
   }
 
   private attach(link: Link): void {
-    this.connection = this.usable = new Connection(link, this.changed);
-    this.own(this.connection);
+    this.connection = this.usable = new Connection(link, this.socketChanged);
+    this.ownHandle(this.connection);
   }
 
   private begin(name: string, deadline: Deadline, work: (signal: AbortSignal) => Promise<void>): void {
@@ -238,14 +238,14 @@ export class TcpSocket extends Socket {
       .then((outcome) => {
         task.outcome = outcome;
         deadline.clear();
-        this.changed.notify();
+        this.socketChanged.notify();
       });
   }
 
   /** The outcome of the task, which is told once; `undefined` while it goes on. */
   private async finishTask(): Promise<SocketStatus | undefined> {
     const { task } = this;
-    await this.persist(() => (task?.outcome === undefined ? NotReady : Done), undefined);
+    await this.repeatWhileNotReady(() => (task?.outcome === undefined ? NotReady : Done), undefined);
     if (task?.outcome !== undefined && this.task === task) this.task = undefined;
     return task?.outcome;
   }
@@ -288,7 +288,7 @@ export class TcpSocket extends Socket {
       if (before && before !== this.connection) return Disconnected;
       return this.usable ? attempt(this.usable) : this.unusableStatus();
     };
-    return this.persist(tryOnce, signal, blocks);
+    return this.repeatWhileNotReady(tryOnce, signal, blocks);
   }
 
   private receivePacket(
@@ -320,8 +320,8 @@ export class TcpSocket extends Socket {
   }
 
   private queuePacket(connection: Connection, packet: Packet): boolean {
-    const transformed = packet.transformed();
-    connection.outbox.pushFrame(transformed ?? packet.bytes, transformed?.length ?? packet.size);
+    const transformed = packet.transformForWire();
+    connection.outbox.pushFrame(transformed ?? packet.packetBytes, transformed?.length ?? packet.packetSize);
     return connection.post();
   }
 
@@ -337,12 +337,12 @@ export class TcpSocket extends Socket {
     const { usable, unfinished } = this;
     if (usable && unfinished?.packet === packet) {
       this.unfinished = undefined;
-      if (unfinished.size === packet.size && unfinished.clearCount === packet.clearCount) {
+      if (unfinished.size === packet.packetSize && unfinished.clearCount === packet.clearCount) {
         return this.finishSend(usable, signal, packet);
       }
     }
     // A send that waits for a connect or handshake must not see later changes to the packet.
-    const content = usable ? packet : new Packet().append(packet.transformed() ?? packet.getData());
+    const content = usable ? packet : new Packet().append(packet.transformForWire() ?? packet.getData());
     let carrier: Connection | undefined;
     const status = await this.whenUsable((connection) => {
       const admission = this.admit((carrier = connection));
@@ -357,7 +357,7 @@ export class TcpSocket extends Socket {
     signal: AbortSignal | undefined,
     packet?: Packet,
   ): Promise<SocketStatus> {
-    const unfinished = packet && { packet, size: packet.size, clearCount: packet.clearCount };
+    const unfinished = packet && { packet, size: packet.packetSize, clearCount: packet.clearCount };
     await giveWay();
     if (this.isBlocking() && (await connection.drain(signal))) return Done;
     if (connection.outbox.size === 0 && !connection.failure) return Done;

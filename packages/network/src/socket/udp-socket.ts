@@ -91,7 +91,7 @@ export class UdpSocket extends Socket {
   /** Binds to a port, in place of any earlier one. On `Error` the cause is reported through `err`. */
   async bind(port: number, address: AddressLike = IpAddress.Any): Promise<SocketStatus> {
     this.checkNotDisposed();
-    this.release();
+    this.releaseHandle();
     try {
       checkPort(port, 0);
       const binding = this.open(localHostOf(address), port);
@@ -105,7 +105,7 @@ export class UdpSocket extends Socket {
 
   /** Frees the port. A waiting `receive` gives `Error`. */
   unbind(): void {
-    this.release();
+    this.releaseHandle();
   }
 
   /** The port; 0 while not bound. */
@@ -120,7 +120,7 @@ export class UdpSocket extends Socket {
     remotePort: number,
   ): Promise<SocketStatus> {
     this.checkNotDisposed();
-    const content = data instanceof Packet ? (data.transformed() ?? data.getData()) : toBytes(data);
+    const content = data instanceof Packet ? (data.transformForWire() ?? data.getData()) : toBytes(data);
     let status = SocketStatus.Done;
     try {
       if (content.length > UdpSocket.MaxDatagramSize) {
@@ -147,13 +147,13 @@ export class UdpSocket extends Socket {
     const { binding } = this;
     const destination = target instanceof Packet ? target.clear() : toBytes(target);
     const receipt = { status: SocketStatus.Done, received: 0, remoteAddress: IpAddress.None, remotePort: 0 };
-    receipt.status = await this.persist(() => {
+    receipt.status = await this.repeatWhileNotReady(() => {
       if (!binding || binding !== this.binding) return SocketStatus.Error;
       const datagram = binding.take();
       if (!datagram) return binding.isLost ? SocketStatus.Error : SocketStatus.NotReady;
       const bytes =
         destination instanceof Packet ? datagram.bytes : datagram.bytes.subarray(0, destination.length);
-      if (destination instanceof Packet) destination.clear().fill(bytes, 0, bytes.length);
+      if (destination instanceof Packet) destination.clear().fillFromWire(bytes, 0, bytes.length);
       else destination.set(bytes);
       receipt.received = bytes.length;
       receipt.remoteAddress = this.senderAddress(datagram.address);
@@ -174,16 +174,16 @@ export class UdpSocket extends Socket {
   }
 
   /** @internal */
-  protected override release(): void {
+  protected override releaseHandle(): void {
     this.binding?.close();
     this.binding = undefined;
-    super.release();
+    super.releaseHandle();
   }
 
   private open(host: string, port: number): Binding {
-    this.release();
-    this.binding = new Binding(host, port, this.changed);
-    this.own(this.binding);
+    this.releaseHandle();
+    this.binding = new Binding(host, port, this.socketChanged);
+    this.ownHandle(this.binding);
     return this.binding;
   }
 

@@ -13,8 +13,8 @@ import { endpointsOf, TcpLink } from './tcp-link.js';
 const upgradeStart = 'GET ';
 const upgradeMs = 10_000;
 
-/** Looks at a client's first bytes and puts them back. Calls back once, unless the client goes away in silence. */
-function detect(socket: Socket, silenceMs: number, decide: (isPage: boolean) => void): void {
+/** Looks at a client's first bytes. Calls back once, unless the client goes away in silence. */
+function detect(socket: Socket, silenceMs: number, decide: (isPage: boolean, seen: Buffer) => void): void {
   let seen = Buffer.alloc(0);
   let isDecided = false;
   const finish = (isPage: boolean): void => {
@@ -22,8 +22,7 @@ function detect(socket: Socket, silenceMs: number, decide: (isPage: boolean) => 
     isDecided = true;
     clearTimeout(timer);
     socket.off('data', onData).off('end', onSilence).pause();
-    if (seen.length > 0 && !socket.readableEnded) socket.unshift(seen);
-    decide(isPage);
+    decide(isPage, seen);
   };
   const onData = (bytes: Buffer): void => {
     seen = Buffer.concat([seen, bytes]);
@@ -54,8 +53,9 @@ async function sortClients(
   );
   return (socket) => {
     socket.unref().on('error', () => undefined);
-    detect(socket, detectionTimeout?.asMilliseconds() ?? 300, (isPage) => {
-      if (!isPage) return onLink(new TcpLink(socket));
+    detect(socket, detectionTimeout?.asMilliseconds() ?? 300, (isPage, seen) => {
+      if (!isPage) return onLink(new TcpLink(socket, seen));
+      socket.unshift(seen);
       upgrades.set(socket, setTimeout(() => socket.destroy(), upgradeMs).unref());
       server.emit('connection', socket);
       socket.resume();

@@ -1,4 +1,5 @@
 import { connect, type LookupFunction, type Socket } from 'node:net';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { plainAddress } from '../../address/address-text.js';
 import { unlessAborted } from '../../transport/deadline.js';
 import type { Endpoints, Link, LinkReceiver, TlsSettings } from '../../transport/link.js';
@@ -47,9 +48,12 @@ export class TcpLink implements Link {
   private receiver: LinkReceiver | undefined;
   private failure: Error | undefined;
   private session: Buffer | undefined;
+  private early: Uint8Array | undefined;
   private isEnding = false;
 
-  constructor(socket: Socket) {
+  /** `early` has already been read from the socket. */
+  constructor(socket: Socket, early?: Uint8Array) {
+    this.early = early;
     this.raw = this.socket = socket;
     this.endpoints = endpointsOf(socket);
     socket.setNoDelay(true).setKeepAlive(true, keepAliveMs).unref().on('error', this.onError);
@@ -84,10 +88,12 @@ export class TcpLink implements Link {
 
   start(receiver: LinkReceiver): void {
     this.receiver = receiver;
-    if (this.socket.destroyed) return this.onClose();
-    if (this.socket.readableEnded) this.onEnd();
     this.listen('on');
     this.socket.resume();
+    if (this.early) receiver.onData(this.early);
+    this.early = undefined;
+    if (this.socket.readableEnded) this.onEnd();
+    if (this.socket.destroyed) this.onClose();
   }
 
   write(bytes: Uint8Array): void {
@@ -120,7 +126,7 @@ export class TcpLink implements Link {
 
   abort(): void {
     // Node cannot reset a socket that it has begun to shut down.
-    if (!this.isEnding && !this.raw.destroyed && this.socket === this.raw) this.raw.resetAndDestroy();
+    if (!this.isEnding && !this.raw.destroyed) this.raw.resetAndDestroy();
     this.socket.destroy();
   }
 
@@ -152,7 +158,11 @@ export class TcpLink implements Link {
         .once('end', fail)
         .once('close', fail);
     });
-    return socket.getCipher().standardName;
+    const { standardName } = socket.getCipher();
+    // Node leaves out the closing alert while a write is unconfirmed, and the handshake's last ones still are.
+    await nextTurn();
+    await nextTurn();
+    return standardName;
   }
 
   private listen(how: 'on' | 'off'): void {
