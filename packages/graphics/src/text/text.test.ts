@@ -1,6 +1,8 @@
 import { Vector2 } from '@sfml-ts/system';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { BlendNone } from '../drawing/blend-mode.js';
+import type { RenderStatesFields } from '../drawing/render-states.js';
 import { Color } from '../math/color.js';
 import { Rect } from '../math/rect.js';
 import { View } from '../math/view.js';
@@ -202,6 +204,42 @@ describe('drawing', () => {
     text.getLocalBounds();
     const pixels = pictureOf(text);
     expect([pixelAt(pixels, 2, 5).join(), pixelAt(pixels, 14, 5).join()]).toEqual(['255,255,255', '0,255,0']);
+  });
+
+  test("leaving out the glyphs' borders never shows", () => {
+    const seldom = <T>(usual: T, ...others: T[]) => fc.constantFrom(usual, usual, usual, usual, ...others);
+    const scene = fc.record({
+      x: seldom(9, 9.5, 9.02),
+      scale: seldom(1, 2, 1.01, -1),
+      rotation: seldom(0, 3),
+      style: seldom(0, 1, 2, 12),
+      spacing: seldom(1, 1.4),
+      outline: seldom(0, 1.5),
+      viewLeft: seldom(0, 0.25, -3),
+      viewWidth: seldom(128, 64, 127),
+      states: seldom<RenderStatesFields>({}, { blendMode: BlendNone }),
+    });
+    const property = fc.property(scene, (one) => {
+      const text = new Text('Way, jo', sans, 18);
+      text.setStyle(one.style);
+      text.setLetterSpacing(one.spacing);
+      text.setOutlineThickness(one.outline);
+      text.setOutlineColor(Color.Red);
+      pictureOf(text);
+      text.setPosition(one.x, 4);
+      text.setScale(one.scale, one.scale);
+      text.setRotation(one.rotation);
+      target.setView(new View(new Rect(one.viewLeft, 0, one.viewWidth, 64)));
+      const drawn = render(() => target.draw(text, one.states));
+      const states = { ...one.states, transform: text.getTransform(), texture: sans.getTexture(18) };
+      const fromTriangles = render(() => {
+        target.draw(text.getOutlineVertexData(), states);
+        target.draw(text.getVertexData(), states);
+      });
+      target.setView(target.getDefaultView());
+      return isSame(drawn, fromTriangles);
+    });
+    fc.assert(property);
   });
 
   test('pixel snapping keeps glyphs sharp through position, spacing and view', () => {

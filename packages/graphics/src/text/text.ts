@@ -1,7 +1,6 @@
 import { Vector2 } from '@sfml-ts/system';
 import type { Drawable } from '../drawing/drawable.js';
 import { CoordinateType } from '../drawing/coordinate-type.js';
-import { PrimitiveType } from '../drawing/primitive-type.js';
 import type { RenderStates } from '../drawing/render-states.js';
 import type { VertexArray } from '../drawing/vertex-array.js';
 import type { Color } from '../math/color.js';
@@ -21,8 +20,8 @@ import * as enums from './enums.js';
 import { Font } from './font.js';
 import { TextGeometry } from './layout/text-geometry.js';
 import { TextSettings } from './layout/text-settings.js';
+import { canDrawTight, snapToPixel } from './pixel-grid.js';
 import type { ShapedGlyph as ShapedGlyphOfText } from './shaped-glyph.js';
-import { snapToPixel } from './snap-to-pixel.js';
 import type { TextShaper } from './text-shaper.js';
 
 /** The types that belong to {@link Text}. */
@@ -240,14 +239,12 @@ export class Text extends Transformable implements Drawable {
 
   /** The triangles of the letters. Edits show, and last until the text or its font next changes. */
   getVertexData(): VertexArray {
-    if (this.sfFont) this.sfGeometry.update(this.sfFont);
-    return this.sfGeometry.fill;
+    return this.sfGeometry.share(this.sfFont).fill;
   }
 
   /** The triangles of the outline, in the same order as {@link Text.getVertexData}. */
   getOutlineVertexData(): VertexArray {
-    if (this.sfFont) this.sfGeometry.update(this.sfFont);
-    return this.sfGeometry.outline;
+    return this.sfGeometry.share(this.sfFont).outline;
   }
 
   /** The rectangle around the glyphs, before the transform. It rarely starts at (0, 0). */
@@ -273,15 +270,15 @@ export class Text extends Transformable implements Drawable {
   /** Called by `target.draw(text)`. */
   draw(target: RenderTarget, states: RenderStates): void {
     if (!this.sfFont) return;
-    const geometry = this.sfGeometry;
-    const texture = geometry.update(this.sfFont).atlas.getTexture();
-    const renderer = getRenderer();
-    if (!renderer.begin(target.sfTarget, states, texture, CoordinateType.Pixels)) return;
-
     const transform = this.sfPlacement.within(states.transform);
     if (this.sfSettings.isPixelSnapping) snapToPixel(transform, target.sfTarget);
-    renderer.drawVertices(geometry.outline.sfVertices, PrimitiveType.Triangles, transform);
-    renderer.drawVertices(geometry.fill.sfVertices, PrimitiveType.Triangles, transform);
+    const { atlas } = this.sfGeometry.update(this.sfFont, canDrawTight(transform, target.sfTarget, states));
+
+    const renderer = getRenderer();
+    if (!renderer.begin(target.sfTarget, states, atlas.getTexture(), CoordinateType.Pixels)) return;
+    const { outline, fill } = this.sfGeometry;
+    renderer.drawVertices(outline.sfVertices, outline.getPrimitiveType(), transform);
+    renderer.drawVertices(fill.sfVertices, fill.getPrimitiveType(), transform);
   }
 
   private sfChange<Key extends keyof TextSettings>(key: Key, value: TextSettings[Key]): void {

@@ -21,23 +21,35 @@ export function hasPicture(placed: PlacedGlyph): boolean {
   return placed.extent === Extent.Ink && placed.glyph.textureWidth > 0;
 }
 
-/** Writes a layout's triangles. Its state is in fields, since passing fractions to a call can allocate. */
+/** Writes a layout's vertices. Its state is in fields, since passing fractions to a call can allocate. */
 export class MeshWriter {
   private vertices!: VertexData;
-  private quadCount = 0;
+  /** The next word to write. */
+  private at = 0;
+  private isTight = false;
   private color = 0;
   private shear = 0;
   /** How far bars are grown on each side. */
   private margin = 0;
 
-  /** Replaces `vertices` by the text's fill, or by its outline if `outlineThickness` is not 0. */
-  write(layout: Layout, vertices: VertexData, color: Color, outlineThickness: number): void {
+  /**
+   * Replaces `vertices` by the text's fill, or by its outline if `outlineThickness` is not 0. They are SFML's
+   * triangles; or, if tight, quads with no border round the glyphs that lie on whole pixels.
+   */
+  write(
+    layout: Layout,
+    vertices: VertexData,
+    color: Color,
+    outlineThickness: number,
+    isTight: boolean,
+  ): void {
     const { glyphs, lines, page, settings } = layout;
     const hasBars = (settings.style & (TextStyle.Underlined | TextStyle.StrikeThrough)) !== 0;
     const maxBars = hasBars ? 2 * layout.lineCount + (layout.isVertical ? layout.glyphCount : 0) : 0;
     vertices.reserve((layout.glyphCount + maxBars) * VERTICES_PER_QUAD);
     this.vertices = vertices;
-    this.quadCount = 0;
+    this.at = 0;
+    this.isTight = isTight;
     this.color = packColor(color);
     this.shear = shearOf(layout);
     this.margin = outlineThickness;
@@ -58,32 +70,41 @@ export class MeshWriter {
     for (let lineIndex = 0; hasBars && lineIndex < layout.lineCount; lineIndex++) {
       if (lines[lineIndex].length > 0) this.addBars(layout, lines[lineIndex]);
     }
-    vertices.reserve(this.quadCount * VERTICES_PER_QUAD);
+    vertices.reserve(this.at / VERTEX_WORDS);
   }
 
   private addGlyph(line: Line, placed: PlacedGlyph, glyph: CachedGlyph): void {
-    // The quad has a border of one clear pixel, so that smoothing does not cut the glyph's edges.
     const x = f32(line.x + placed.x);
     const y = f32(line.y + placed.y);
-    const left = f32(x + glyph.left - 1);
-    const right = f32(x + glyph.left + glyph.width + 1);
-    const top = glyph.top - 1;
-    const bottom = glyph.top + glyph.height + 1;
+    const isTexelForPixel =
+      this.isTight &&
+      this.shear === 0 &&
+      Number.isInteger(x + glyph.left) &&
+      Number.isInteger(y + glyph.top) &&
+      glyph.width === glyph.textureWidth &&
+      glyph.height === glyph.textureHeight;
+    // A border of clear texels keeps smoothing from cutting the glyph's edges.
+    const border = isTexelForPixel ? 0 : 1;
+    const left = f32(x + glyph.left - border);
+    const right = f32(x + glyph.left + glyph.width + border);
+    const top = glyph.top - border;
+    const bottom = glyph.top + glyph.height + border;
     const topLean = f32(this.shear * top);
     const bottomLean = f32(this.shear * bottom);
 
-    const at = this.startQuad();
+    const { at } = this;
     const { floats } = this.vertices;
     floats[at] = left - topLean;
-    floats[at + 5] = floats[at + 20] = right - topLean;
-    floats[at + 10] = floats[at + 15] = left - bottomLean;
-    floats[at + 25] = right - bottomLean;
-    floats[at + 1] = floats[at + 6] = floats[at + 21] = y + top;
-    floats[at + 11] = floats[at + 16] = floats[at + 26] = y + bottom;
-    floats[at + 3] = floats[at + 13] = floats[at + 18] = glyph.textureLeft - 1;
-    floats[at + 8] = floats[at + 23] = floats[at + 28] = glyph.textureLeft + glyph.textureWidth + 1;
-    floats[at + 4] = floats[at + 9] = floats[at + 24] = glyph.textureTop - 1;
-    floats[at + 14] = floats[at + 19] = floats[at + 29] = glyph.textureTop + glyph.textureHeight + 1;
+    floats[at + 5] = right - topLean;
+    floats[at + 10] = right - bottomLean;
+    floats[at + 15] = left - bottomLean;
+    floats[at + 1] = floats[at + 6] = y + top;
+    floats[at + 11] = floats[at + 16] = y + bottom;
+    floats[at + 3] = floats[at + 18] = glyph.textureLeft - border;
+    floats[at + 8] = floats[at + 13] = glyph.textureLeft + glyph.textureWidth + border;
+    floats[at + 4] = floats[at + 9] = glyph.textureTop - border;
+    floats[at + 14] = floats[at + 19] = glyph.textureTop + glyph.textureHeight + border;
+    this.finishQuad();
   }
 
   private addBars(layout: Layout, line: Line): void {
@@ -114,33 +135,32 @@ export class MeshWriter {
   }
 
   private addBar(left: number, top: number, width: number, height: number): void {
-    const at = this.startQuad();
+    const { at, margin } = this;
     const { floats } = this.vertices;
-    const { margin } = this;
-    floats[at] = floats[at + 10] = floats[at + 15] = left - margin;
-    floats[at + 5] = floats[at + 20] = floats[at + 25] = left + width + margin;
-    floats[at + 1] = floats[at + 6] = floats[at + 21] = top - margin;
-    floats[at + 11] = floats[at + 16] = floats[at + 26] = top + height + margin;
+    floats[at] = floats[at + 15] = left - margin;
+    floats[at + 5] = floats[at + 10] = left + width + margin;
+    floats[at + 1] = floats[at + 6] = top - margin;
+    floats[at + 11] = floats[at + 16] = top + height + margin;
     // The middle of the atlas's white square.
-    for (let vertex = at; vertex < at + VERTICES_PER_QUAD * VERTEX_WORDS; vertex += VERTEX_WORDS) {
+    for (let vertex = at; vertex < at + 4 * VERTEX_WORDS; vertex += VERTEX_WORDS) {
       floats[vertex + 3] = floats[vertex + 4] = 1;
     }
+    this.finishQuad();
   }
 
-  /**
-   * Colours the next quad, and gives its first word. A vertex is x, y, colour, u, v; the corners come as top
-   * left, top right, bottom left, bottom left, top right, bottom right.
-   */
-  private startQuad(): number {
-    const at = this.quadCount++ * VERTICES_PER_QUAD * VERTEX_WORDS;
+  /** Colours the corners just written, which go clockwise from the top left; each is x, y, colour, u, v. */
+  private finishQuad(): void {
+    const { at } = this;
     const { words } = this.vertices;
-    words[at + 2] =
-      words[at + 7] =
-      words[at + 12] =
-      words[at + 17] =
-      words[at + 22] =
-      words[at + 27] =
-        this.color;
-    return at;
+    words[at + 2] = words[at + 7] = words[at + 12] = words[at + 17] = this.color;
+    this.at += (this.isTight ? 4 : VERTICES_PER_QUAD) * VERTEX_WORDS;
+    if (this.isTight) return;
+
+    // SFML's triangles: top left, top right, bottom left; bottom left, top right, bottom right.
+    for (let word = at; word < at + VERTEX_WORDS; word++) {
+      words[word + 25] = words[word + 10];
+      words[word + 20] = words[word + 5];
+      words[word + 10] = words[word + 15];
+    }
   }
 }

@@ -22,6 +22,14 @@ export class TextGeometry {
   fillColor = Color.White;
   outlineColor = Color.Black;
 
+  /**
+   * Whether the vertices leave out the glyphs' clear borders, which are a third of small text's pixels. That
+   * is right only for the draws that `canDrawTight` allows.
+   */
+  private isTight = true;
+  private wasLastDrawTight = true;
+  /** Once a program has the vertices, they are SFML's for good. */
+  private isShared = false;
   /** Set while the vertices are up to date. */
   private page: FontPage | undefined;
   private bounds: Rect | undefined;
@@ -44,8 +52,18 @@ export class TextGeometry {
     this.outlineColor = color;
   }
 
+  /** Brings the vertices up to date, for a program to read or edit. */
+  share(font: Font | undefined): this {
+    this.isShared = true;
+    if (font) this.update(font, false);
+    return this;
+  }
+
   /** Brings the vertices up to date, and gives the page that has their texture. */
-  update(font: Font): FontPage {
+  update(font: Font, mayBeTight: boolean): FontPage {
+    this.wasLastDrawTight = mayBeTight;
+    // Not the other way round, or a moving text would be laid out at every frame.
+    if (this.isTight && !mayBeTight) this.invalidate();
     return this.page && !this.page.isRetired ? this.page : this.layOut(font).page;
   }
 
@@ -72,9 +90,13 @@ export class TextGeometry {
     const layout = layOut(settings, page);
     if (page === this.page) return layout;
 
-    writer.write(layout, this.fill.sfVertices, this.fillColor, 0);
-    if (settings.outlineThickness === 0) this.outline.sfVertices.count = 0;
-    else writer.write(layout, this.outline.sfVertices, this.outlineColor, settings.outlineThickness);
+    const { fill, outline } = this;
+    const isTight = (this.isTight = this.wasLastDrawTight && !this.isShared);
+    fill.setPrimitiveType(isTight ? PrimitiveType.Quads : PrimitiveType.Triangles);
+    outline.setPrimitiveType(fill.getPrimitiveType());
+    writer.write(layout, fill.sfVertices, this.fillColor, 0, isTight);
+    if (settings.outlineThickness === 0) outline.sfVertices.count = 0;
+    else writer.write(layout, outline.sfVertices, this.outlineColor, settings.outlineThickness, isTight);
     this.bounds = this.carets = this.shapedGlyphs = undefined;
     this.page = page;
     return layout;
