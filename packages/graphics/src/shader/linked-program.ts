@@ -77,6 +77,7 @@ export class LinkedProgram {
 
   /** Makes the program current, with its uniforms and textures. */
   use(gl: Gl, isForRawGl: boolean): void {
+    if (getRenderer().context.isLost()) return;
     const handle = this.handle();
     this.textures.bind(gl);
     this.fed.hasFixedPointSize?.feed(isForRawGl ? FALSE : TRUE);
@@ -86,6 +87,7 @@ export class LinkedProgram {
 
   /** Sends GL the uniforms that have changed, and leaves the current program as it is. */
   uploadNow(gl: Gl): void {
+    if (getRenderer().context.isLost()) return;
     const current = gl.getParameter(gl.CURRENT_PROGRAM) as GlProgram | null;
     const handle = this.handle();
     if (current !== handle) gl.useProgram(handle);

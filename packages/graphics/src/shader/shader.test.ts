@@ -190,6 +190,12 @@ describe('uniforms', () => {
     expect(colorOf(shader)).toEqual([1, 2, 3, 4]);
   });
 
+  test('fixed-function state is set by name', () => {
+    const shader = painter('', 'gl_LightSource[1].diffuse * 255');
+    shader.setUniform('gl_LightSource[1].diffuse', new Color(1, 2, 3, 4));
+    expect(colorOf(shader)).toEqual([1, 2, 3, 4]);
+  });
+
   test('a value that does not fit throws, and changes nothing', () => {
     const shader = painter('uniform vec2 u[2]; uniform mat3 m; uniform sampler2D s;', 'u[0], u[1]');
     shader.setUniformArray('u', [1, 2, 3, 4]);

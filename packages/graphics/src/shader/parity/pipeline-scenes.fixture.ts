@@ -80,6 +80,24 @@ export const pipelineScenes: Scene[] = [
     draw: 'triangles',
   },
   {
+    name: "lights, materials and fog have OpenGL's initial values",
+    vertex: 'void main() { gl_Position = ftransform(); gl_FrontColor = gl_LightSource[0].diffuse; }',
+    fragment: `#version 120
+      void main() {
+        vec4 values[] = vec4[](
+          gl_LightSource[0].specular, gl_LightSource[1].diffuse, gl_LightSource[1].ambient, gl_LightSource[1].position,
+          vec4(gl_LightSource[0].spotExponent, 0, 0, gl_LightSource[0].spotCutoff / 360),
+          vec4(-gl_LightSource[0].spotDirection, gl_LightSource[0].constantAttenuation),
+          gl_LightModel.ambient, gl_FrontMaterial.ambient, gl_BackMaterial.diffuse, gl_FrontMaterial.specular,
+          gl_FrontLightModelProduct.sceneColor, gl_FrontLightProduct[0].diffuse, gl_BackLightProduct[1].diffuse,
+          gl_Fog.color, vec4(gl_Fog.density, gl_Fog.start, gl_Fog.end, gl_Fog.scale),
+          vec4(gl_Point.size, gl_Point.sizeMin, gl_Point.fadeThresholdSize, gl_Point.distanceLinearAttenuation),
+          gl_ClipPlane[1], gl_TextureEnvColor[0], gl_EyePlaneS[0], gl_ObjectPlaneT[0], gl_ObjectPlaneQ[0], gl_Color);
+        vec4 value = values[int(mod(gl_FragCoord.x, values.length()))];
+        gl_FragColor = vec4(gl_FragCoord.y > 16 ? value.rgb : value.aaa, 1);
+      }`,
+  },
+  {
     name: 'gl_FragData and discard',
     fragment: `void main() {
       if (gl_FragCoord.x > 20.0) discard;

@@ -1,3 +1,4 @@
+import { FIXED_STATES } from './fixed-state.js';
 import { arrayOf, numeric, UNKNOWN, type GlslType } from './types.js';
 import type { Stage, Unit, Variable } from './unit.js';
 
@@ -47,6 +48,7 @@ const COMMON: Entry[] = [
   ...renamed(arrayOf(vec4), 'TexCoord'),
   ...renamed(float, 'FogFragCoord'),
   ['NormalMatrix', numeric('float', 3, 3), 'transpose(inverse(mat3(sfml_ModelViewMatrix)))'],
+  ...FIXED_STATES.flatMap(({ name, type }) => renamed(type, name)),
   ['NormalScale', float, '(1.0)'],
   ['ClipDistance', arrayOf(float)],
   ['PrimitiveID', int],
@@ -94,27 +96,21 @@ const DERIVED_MATRICES = {
   InverseTranspose: ['transpose(inverse(', '))'],
 } as const;
 
-const FIXED_FUNCTION_STATE =
-  /^gl_(Light(Source|Model)|(Front|Back)(Material|Light(Model)?Product)|Fog|Point|ClipPlane|TextureEnvColor|(Eye|Object)Plane[STRQ])$/;
-
 /** What a name that starts with `gl_` means in this stage. The unit remembers that it was used. */
-export function builtInVariable(unit: Unit, name: string, index: number): Variable | undefined {
+export function builtInVariable(unit: Unit, name: string): Variable | undefined {
   if (!name.startsWith('gl_')) return undefined;
-  if (FIXED_FUNCTION_STATE.test(name)) {
-    unit.editor.fail(`${name} is fixed-function state that nothing here sets: use a uniform`, index);
-  }
-  const variable = unit.builtIns.get(name) ?? describe(unit, name, index);
+  const variable = unit.builtIns.get(name) ?? describe(unit, name);
   unit.builtIns.set(name, variable);
   return variable;
 }
 
-function describe(unit: Unit, name: string, index: number): Variable {
+function describe(unit: Unit, name: string): Variable {
   const kind = 'variable';
   const derived =
     /^(gl_(?:ModelView|Projection|ModelViewProjection|Texture)Matrix)(Inverse|(?:Inverse)?Transpose)$/.exec(
       name,
     );
-  const original = derived && builtInVariable(unit, derived[1], index);
+  const original = derived && builtInVariable(unit, derived[1]);
   if (original) {
     const { type, output } = original;
     const [before, after] = DERIVED_MATRICES[derived[2] as keyof typeof DERIVED_MATRICES];

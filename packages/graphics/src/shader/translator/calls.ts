@@ -69,9 +69,7 @@ function callBuiltIn(
   const { editor } = unit;
   const span = editor.spanFrom(first);
   if (written === 'ftransform' && unit.stage === 'vertex' && values.length === 0) {
-    const factors = ['gl_ModelViewProjectionMatrix', 'gl_Vertex'].map((name) =>
-      builtInVariable(unit, name, first),
-    );
+    const factors = ['gl_ModelViewProjectionMatrix', 'gl_Vertex'].map((name) => builtInVariable(unit, name));
     editor.replace(span, `(${factors.map((factor) => factor?.output).join(' * ')})`);
     return { ...span, type: numeric('float', 4) };
   }

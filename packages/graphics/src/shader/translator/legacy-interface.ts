@@ -1,4 +1,5 @@
 import { LEGACY_ARRAY_SIZE } from './built-in-variables.js';
+import { FIXED_STATES, type FixedState } from './fixed-state.js';
 import { arrayOf, numeric, typeName, type GlslType } from './types.js';
 import type { UniformDeclaration, Unit } from './unit.js';
 
@@ -19,12 +20,16 @@ export const LEGACY_ATTRIBUTES = ['Vertex', 'Color', 'MultiTexCoord0'] as const;
 
 const [vec4, mat4] = [numeric('float', 4), numeric('float', 4, 4)];
 const IDENTITY = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];
+const MATRICES: FixedState[] = ['ModelView', 'Projection', 'ModelViewProjection', 'Texture'].map((kind) => ({
+  name: `${kind}Matrix`,
+  type: kind === 'Texture' ? arrayOf(mat4) : mat4,
+  initialValue: () => IDENTITY,
+}));
 const times = <T>(length: number, item: (index: number) => T): T[] =>
   Array.from({ length }, (_, i) => item(i));
 
 function uses(unit: Unit, output: string): boolean {
-  const mention = new RegExp(`\\b${output}\\b`);
-  return [...unit.builtIns.values()].some((variable) => mention.test(variable.output));
+  return [...unit.builtIns.values()].some((variable) => variable.output.split(/[()]/).includes(output));
 }
 
 /** How many elements of a built-in array these stages need between them. */
@@ -36,16 +41,18 @@ function sizeInUse(units: Unit[], output: string): number {
 
 /** The uniforms that stand in for built-in ones in any of these stages. */
 export function legacyUniforms(units: Unit[]): UniformDeclaration[] {
-  const textureUnits = sizeInUse(units, 'sfml_TextureMatrix');
-  const matrices = ['ModelView', 'Projection', 'ModelViewProjection', 'Texture'].map((kind) => ({
-    name: `gl_${kind}Matrix`,
-    output: `sfml_${kind}Matrix`,
-    type: kind === 'Texture' ? arrayOf(mat4, textureUnits) : mat4,
-    initialValue: times(kind === 'Texture' ? textureUnits : 1, () => IDENTITY).flat(),
-  }));
-  const used: UniformDeclaration[] = matrices.filter(({ output }) =>
-    units.some((unit) => uses(unit, output)),
-  );
+  const used = [...MATRICES, ...FIXED_STATES]
+    .filter(({ name }) => units.some((unit) => uses(unit, `sfml_${name}`)))
+    .map(({ name, type, initialValue }): UniformDeclaration => {
+      const output = `sfml_${name}`;
+      const length = type.kind === 'array' ? sizeInUse(units, output) : 1;
+      return {
+        name: `gl_${name}`,
+        output,
+        type: type.kind === 'array' ? arrayOf(type.element, length) : type,
+        initialValue: times(length, initialValue).flat(),
+      };
+    });
   if (units[0].target === 'es' && uses(units[0], 'gl_PointSize')) {
     used.push({ name: FIXED_POINT_SIZE, output: FIXED_POINT_SIZE, type: numeric('bool') });
   }
@@ -84,7 +91,13 @@ export function scaffoldOf(unit: Unit, units: Unit[]): Scaffold {
   const scaffold: Scaffold = { declarations: [], prologue: [], epilogue: [] };
   for (const { type, output } of legacyUniforms(units)) {
     const isNeeded = output === FIXED_POINT_SIZE ? unit.stage === 'vertex' : uses(unit, output);
-    if (isNeeded) scaffold.declarations.push(`uniform ${typeName(type)} ${output};`);
+    if (!isNeeded) continue;
+    const element = type.kind === 'array' ? type.element : type;
+    if (element.kind === 'struct') {
+      const fields = [...element.fields].map(([field, fieldType]) => `${typeName(fieldType)} ${field};`);
+      scaffold.declarations.push(`struct ${element.name} { ${fields.join(' ')} };`);
+    }
+    scaffold.declarations.push(`uniform ${typeName(type)} ${output};`);
   }
   if (unit.stage === 'fragment') addFragmentInterface(scaffold, unit, legacyVaryings(units));
   else addVertexInterface(scaffold, unit, legacyVaryings(units), units.length === 3);

@@ -165,7 +165,7 @@ function parsePrimary(unit: Unit): Expression {
   }
   if (editor.at('(')) return translateCall(unit, first, text, parseArguments(unit));
 
-  const variable = unit.lookUp(text) ?? builtInVariable(unit, text, first);
+  const variable = unit.lookUp(text) ?? builtInVariable(unit, text);
   if (variable?.kind !== 'variable') return editor.fail(`'${text}' is not declared`, first);
   editor.set(first, variable.output);
   if (variable.type.kind === 'array') variable.openUses = (variable.openUses ?? 0) + 1;

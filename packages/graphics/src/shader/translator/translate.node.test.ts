@@ -96,7 +96,6 @@ describe('errors', () => {
     ['uniform float a;\nuniform float b = a;', "line 2: the initial value of uniform 'b' must be a constant"],
     ['uniform vec2 a = 1.0;', "line 1: the vec2 'a' cannot start with a value of type float"],
     ['float a[1 << 30];', 'line 1: an array has from 1 to 65536 elements'],
-    ['vec4 a = gl_LightSource[0].diffuse;', 'line 1: gl_LightSource is fixed-function state'],
   ])('%j', (source, message) => {
     expect(() => fragment(source)).toThrow(`Failed to compile fragment shader: ${message}`);
   });

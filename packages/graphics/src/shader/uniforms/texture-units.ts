@@ -53,7 +53,9 @@ export class TextureUnits {
   /** Binds them all, and leaves unit 0 active. */
   bind(gl: Gl): void {
     for (let index = 0; index < this.textures.length; index++) {
-      const storage = this.snapshots[index] ?? this.textures[index]?.liveStorage();
+      const texture = this.textures[index];
+      if (!texture) continue;
+      const storage = this.snapshots[index] ?? texture.liveStorage();
       gl.activeTexture(gl.TEXTURE0 + index + 1);
       gl.bindTexture(gl.TEXTURE_2D, storage?.handle() ?? null);
     }
