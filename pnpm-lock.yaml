@@ -125,6 +125,44 @@ importers:
         specifier: ^2.37.3
         version: 2.37.3
 
+  apps/chat:
+    dependencies:
+      '@sfml-ts/audio':
+        specifier: workspace:*
+        version: link:../../packages/audio
+      '@sfml-ts/graphics':
+        specifier: workspace:*
+        version: link:../../packages/graphics
+      '@sfml-ts/network':
+        specifier: workspace:*
+        version: link:../../packages/network
+      '@sfml-ts/system':
+        specifier: workspace:*
+        version: link:../../packages/system
+      '@sfml-ts/window':
+        specifier: workspace:*
+        version: link:../../packages/window
+      dejavu-fonts-ttf:
+        specifier: ^2.37.3
+        version: 2.37.3
+    devDependencies:
+      '@sfml-ts/testing':
+        specifier: workspace:*
+        version: link:../../testing
+
+  apps/ftp-client:
+    dependencies:
+      '@sfml-ts/network':
+        specifier: workspace:*
+        version: link:../../packages/network
+      '@sfml-ts/system':
+        specifier: workspace:*
+        version: link:../../packages/system
+    devDependencies:
+      '@sfml-ts/testing':
+        specifier: workspace:*
+        version: link:../../testing
+
   apps/gallery:
     devDependencies:
       shiki:
@@ -149,6 +187,49 @@ importers:
       '@sfml-ts/testing':
         specifier: workspace:*
         version: link:../../testing
+
+  apps/high-score:
+    dependencies:
+      '@sfml-ts/network':
+        specifier: workspace:*
+        version: link:../../packages/network
+      '@sfml-ts/system':
+        specifier: workspace:*
+        version: link:../../packages/system
+    devDependencies:
+      '@sfml-ts/testing':
+        specifier: workspace:*
+        version: link:../../testing
+
+  apps/input-viewer:
+    dependencies:
+      '@sfml-ts/graphics':
+        specifier: workspace:*
+        version: link:../../packages/graphics
+      '@sfml-ts/system':
+        specifier: workspace:*
+        version: link:../../packages/system
+      '@sfml-ts/window':
+        specifier: workspace:*
+        version: link:../../packages/window
+      dejavu-fonts-ttf:
+        specifier: ^2.37.3
+        version: 2.37.3
+
+  apps/opengl:
+    dependencies:
+      '@sfml-ts/graphics':
+        specifier: workspace:*
+        version: link:../../packages/graphics
+      '@sfml-ts/system':
+        specifier: workspace:*
+        version: link:../../packages/system
+      '@sfml-ts/window':
+        specifier: workspace:*
+        version: link:../../packages/window
+      dejavu-fonts-ttf:
+        specifier: ^2.37.3
+        version: 2.37.3
 
   apps/shader-effects:
     dependencies:

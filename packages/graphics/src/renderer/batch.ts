@@ -13,7 +13,7 @@ export const BATCH_VERTEX_WORDS = VERTEX_WORDS + 1;
 /** Indices are 16 bits wide, and WebGL2 reserves the highest. */
 export const BATCH_CAPACITY = 0xffff;
 
-/** Draws that wait to go out together, with their vertices already in world coordinates. */
+/** Draws that wait to go out together, with their vertices already transformed. */
 export class Batch {
   readonly floats: Float32Array = new Float32Array(BATCH_CAPACITY * BATCH_VERTEX_WORDS);
   readonly indices: Uint16Array = new Uint16Array(BATCH_CAPACITY * 3);
@@ -103,6 +103,18 @@ export class Batch {
     }
     this.indexCount = writeIndices(this.indices, this.indexCount, type, this.vertexCount, count);
     this.vertexCount += count;
+  }
+
+  /** Transforms the last `count` vertices once more. */
+  transformLast(count: number, { a00, a01, a02, a10, a11, a12 }: Transform): void {
+    const { floats } = this;
+    const end = this.vertexCount * BATCH_VERTEX_WORDS;
+    for (let at = end - count * BATCH_VERTEX_WORDS; at < end; at += BATCH_VERTEX_WORDS) {
+      const x = floats[at];
+      const y = floats[at + 1];
+      floats[at] = f32(f32(a00 * x) + f32(a01 * y)) + a02;
+      floats[at + 1] = f32(f32(a10 * x) + f32(a11 * y)) + a12;
+    }
   }
 
   clear(): void {

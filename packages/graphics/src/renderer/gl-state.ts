@@ -18,6 +18,9 @@ export function toPixels(fraction: number, length: number): number {
 
 /** Sets GL's fixed-function state, leaving out what is known to be set already. */
 export class GlState {
+  /** The size in pixels of the viewport that was last prepared. */
+  viewportWidth: number = 0;
+  viewportHeight: number = 0;
   private readonly gl: Gl;
   private surface: Surface | undefined;
   private blendMode: BlendMode | undefined;
@@ -47,8 +50,9 @@ export class GlState {
     const viewport = view.getViewport();
     const height = toPixels(viewport.height, surface.pixelHeight);
     const bottom = surface.pixelHeight - toPixels(viewport.top, surface.pixelHeight) - height;
-    const width = Math.max(toPixels(viewport.width, surface.pixelWidth), 0);
-    gl.viewport(toPixels(viewport.left, surface.pixelWidth), bottom, width, Math.max(height, 0));
+    this.viewportWidth = Math.max(toPixels(viewport.width, surface.pixelWidth), 0);
+    this.viewportHeight = Math.max(height, 0);
+    gl.viewport(toPixels(viewport.left, surface.pixelWidth), bottom, this.viewportWidth, this.viewportHeight);
 
     if (!this.blendMode) {
       gl.disable(gl.CULL_FACE);

@@ -45,12 +45,12 @@ export function writeIndices(
       }
       return at;
     case PrimitiveType.Quads:
-      // Split along the diagonal that Mesa takes for GL_QUADS; it shows where the corners differ in colour.
+      // Split along the diagonal that GL_QUADS takes; it shows where the corners differ in colour.
       for (let vertex = first; vertex + 3 < end; vertex += 4) {
         indices[at++] = vertex;
         indices[at++] = vertex + 1;
-        indices[at++] = vertex + 3;
-        indices[at++] = vertex + 1;
+        indices[at++] = vertex + 2;
+        indices[at++] = vertex;
         indices[at++] = vertex + 2;
         indices[at++] = vertex + 3;
       }

@@ -1,4 +1,3 @@
-import type { Transform } from '../math/transform.js';
 import { BATCH_CAPACITY, BATCH_VERTEX_WORDS, type Batch } from './batch.js';
 import { UNITS_PER_DRAW } from './builtin-program.js';
 
@@ -23,18 +22,17 @@ export class PageSchedule {
   private readonly lastCallInCell: Int32Array = new Int32Array(GRID * GRID);
   private readonly callOfTriangle: Int32Array = new Int32Array(BATCH_CAPACITY);
 
-  /** Plans the calls for a batch of triangles seen through `projection` on a viewport of a size in pixels. */
-  plan(batch: Batch, projection: Transform, width: number, height: number): void {
+  /** Plans the calls for a batch of triangles in clip coordinates, on a viewport of a size in pixels. */
+  plan(batch: Batch, width: number, height: number): void {
     this.pageCount = Math.ceil(batch.textureCount / UNITS_PER_DRAW);
-    this.assignCalls(batch, projection, width, height);
+    this.assignCalls(batch, width, height);
     this.sortByCall(batch);
   }
 
-  private assignCalls(batch: Batch, projection: Transform, width: number, height: number): void {
+  private assignCalls(batch: Batch, width: number, height: number): void {
     const { floats, indices } = batch;
     const { lastCallInCell, callOfTriangle, pageCount } = this;
     const half = GRID / 2;
-    const { a00, a01, a02, a10, a11, a12 } = projection;
     const marginX = (MARGIN * GRID) / width;
     const marginY = (MARGIN * GRID) / height;
     let lastCall = 0;
@@ -48,8 +46,8 @@ export class PageSchedule {
       let at = 0;
       for (let corner = 0; corner < 3; corner++) {
         at = indices[triangle * 3 + corner] * BATCH_VERTEX_WORDS;
-        const x = (a00 * floats[at] + a01 * floats[at + 1] + a02 + 1) * half;
-        const y = (a10 * floats[at] + a11 * floats[at + 1] + a12 + 1) * half;
+        const x = (floats[at] + 1) * half;
+        const y = (floats[at + 1] + 1) * half;
         if (x < minX) minX = x;
         if (x > maxX) maxX = x;
         if (y < minY) minY = y;

@@ -7,7 +7,7 @@ import { NO_STENCIL, type StencilMode } from '../drawing/stencil-mode.js';
 import type { VertexData } from '../drawing/vertex-data.js';
 import type { Color } from '../math/color.js';
 import type { Rect } from '../math/rect.js';
-import { IDENTITY, type Transform } from '../math/transform.js';
+import { IDENTITY, Transform } from '../math/transform.js';
 import type { TargetCore } from '../target/target-core.js';
 import { TextureStorage } from '../texture/texture-storage.js';
 import type { Texture } from '../texture/texture.js';
@@ -15,8 +15,8 @@ import { Batch, BATCH_CAPACITY } from './batch.js';
 import { samplersFor, UNITS_PER_DRAW } from './builtin-program.js';
 import { GeometryBuffers } from './geometry-buffers.js';
 import { contextGeneration } from './gl-object.js';
-import { GlState, toPixels } from './gl-state.js';
-import { listModeOf, TRIANGLES } from './indices.js';
+import { GlState } from './gl-state.js';
+import { listModeOf, POINTS, TRIANGLES } from './indices.js';
 import { PageSchedule } from './page-schedule.js';
 import { ProgramBinder } from './program-binder.js';
 import type { CustomProgram } from './program.js';
@@ -27,6 +27,11 @@ const MAX_BATCHED_VERTICES = 1024;
 /** SFML gives a user's shader draws of up to this many vertices already transformed, and larger ones as they are. */
 const MAX_PRETRANSFORMED_VERTICES = 4;
 const MAX_BATCHED_TEXTURES = 32 * UNITS_PER_DRAW;
+/** In pixels: the least step that a rasteriser tells apart. */
+const POINT_NUDGE = 1 / 256;
+
+const toClip = new Transform();
+const nudged = new Transform();
 
 /**
  * Collects draws into a batch for as long as nobody could tell, and sends it out when they could. A draw is
@@ -44,6 +49,7 @@ export class Renderer {
 
   // What all draws in the batch have in common.
   private target: TargetCore | undefined;
+  private projection: Transform = IDENTITY;
   private blendMode: BlendMode = BlendAlpha;
   private stencilMode: StencilMode = NO_STENCIL;
   private shader: CustomProgram | undefined;
@@ -93,6 +99,7 @@ export class Renderer {
       this.flush();
       if (!target.findSurface()) return false;
       this.target = target;
+      this.projection = target.projection;
       this.shader = shader;
       this.blendMode = blendMode;
       this.stencilMode = stencilMode;
@@ -106,17 +113,30 @@ export class Renderer {
   drawQuad(transform: Transform, area: Rect, color: Color): void {
     const texture = this.makeRoom(4, TRIANGLES);
     this.batch.addQuad(transform, area, color, this.shader ? UNMAPPED : this.mapping, texture);
+    if (!this.shader) this.batch.transformLast(4, this.projection);
   }
 
+  /**
+   * Batched vertices are in clip coordinates, except for a user's shader, which gets world coordinates. They are
+   * rounded as in SFML, which projects a few vertices after it has transformed them, and more in one step.
+   */
   drawVertices(vertices: VertexData, type: PrimitiveType, transform: Transform): void {
     const { count } = vertices;
-    if (count === 0) return;
-    const isBatched =
-      count <= MAX_PRETRANSFORMED_VERTICES ||
-      (count <= MAX_BATCHED_VERTICES && !this.shader && transform.isAffine());
-    if (isBatched) {
+    const { batch, shader } = this;
+    if (count <= MAX_PRETRANSFORMED_VERTICES) {
+      if (count === 0) return;
       const texture = this.makeRoom(count, listModeOf(type));
-      this.batch.addVertices(vertices, type, transform, this.shader ? UNMAPPED : this.mapping, texture);
+      batch.addVertices(vertices, type, transform, shader ? UNMAPPED : this.mapping, texture);
+      if (!shader) batch.transformLast(count, this.projection);
+    } else if (count <= MAX_BATCHED_VERTICES && !shader && transform.isAffine()) {
+      const texture = this.makeRoom(count, listModeOf(type));
+      batch.addVertices(
+        vertices,
+        type,
+        toClip.assign(this.projection).combine(transform),
+        this.mapping,
+        texture,
+      );
     } else {
       // First, because the vertices may be about to take the batch's buffer.
       this.flush();
@@ -136,8 +156,9 @@ export class Renderer {
     const target = this.prepareTarget();
     if (!target) return;
     this.programs.bindTexture(0, this.texture);
-    if (this.shader) this.programs.useCustom(this.shader, target.projection, transform, this.mapping);
-    else this.programs.useBuiltin(this.texture ? 1 : 0, target.projection, transform, this.mapping);
+    const projection = this.adjustFor(listModeOf(type), this.projection);
+    if (this.shader) this.programs.useCustom(this.shader, projection, transform, this.mapping);
+    else this.programs.useBuiltin(this.texture ? 1 : 0, projection, transform, this.mapping);
     this.buffers.draw(buffer, type, first, count);
     target.countDraws(1, count);
   }
@@ -149,7 +170,7 @@ export class Renderer {
     try {
       const target = batch.indexCount > 0 && this.prepareTarget();
       if (!target) return;
-      const calls = batch.textureCount > UNITS_PER_DRAW ? this.submitPages(target) : this.submitWhole(target);
+      const calls = batch.textureCount > UNITS_PER_DRAW ? this.submitPages() : this.submitWhole();
       target.countDraws(calls, batch.vertexCount);
     } finally {
       batch.clear();
@@ -196,28 +217,35 @@ export class Renderer {
     return target;
   }
 
-  private submitWhole(target: TargetCore): number {
+  /** A point on the border of pixels goes right and up in the legacy GL of SFML, but left and down in ours. */
+  private adjustFor(mode: number, projection: Transform): Transform {
+    if (mode !== POINTS) return projection;
+    nudged.assign(projection);
+    nudged.a02 += (2 * POINT_NUDGE) / this.state.viewportWidth;
+    nudged.a12 += (2 * POINT_NUDGE) / this.state.viewportHeight;
+    return nudged;
+  }
+
+  private submitWhole(): number {
     const { batch, gl, programs } = this;
     if (this.shader) {
       programs.bindTexture(0, this.texture);
-      programs.useCustom(this.shader, target.projection, IDENTITY, this.mapping);
+      programs.useCustom(this.shader, this.adjustFor(batch.mode, this.projection), IDENTITY, this.mapping);
     } else {
       const samplers = samplersFor(batch.textureCount, batch.hasUntextured);
       this.bindPage(0, samplers);
-      programs.useBuiltin(samplers, target.projection, IDENTITY, UNMAPPED);
+      programs.useBuiltin(samplers, this.adjustFor(batch.mode, IDENTITY), IDENTITY, UNMAPPED);
     }
     this.buffers.bindBatch(batch, batch.indices);
     gl.drawElements(batch.mode, batch.indexCount, gl.UNSIGNED_SHORT, 0);
     return 1;
   }
 
-  private submitPages(target: TargetCore): number {
+  private submitPages(): number {
     const { batch, gl } = this;
     const schedule = (this.schedule ??= new PageSchedule());
-    const { pixelWidth = 1, pixelHeight = 1 } = target.findSurface() ?? {};
-    const { width, height } = target.view.getViewport();
-    schedule.plan(batch, target.projection, toPixels(width, pixelWidth), toPixels(height, pixelHeight));
-    this.programs.useBuiltin(UNITS_PER_DRAW, target.projection, IDENTITY, UNMAPPED);
+    schedule.plan(batch, this.state.viewportWidth, this.state.viewportHeight);
+    this.programs.useBuiltin(UNITS_PER_DRAW, IDENTITY, IDENTITY, UNMAPPED);
     this.buffers.bindBatch(batch, schedule.indices);
     let calls = 0;
     for (let call = 0, start = 0; call < schedule.callCount; start = schedule.callEnds[call++]) {
