@@ -1,0 +1,3 @@
+import { testConfig } from '@sfml-ts/testing/config';
+
+export default testConfig({ browser: false });
