@@ -22,6 +22,18 @@ test('releases a key under the code that it was pressed with', () => {
   expect(Keyboard.isKeyPressed(Key.A)).toBe(false);
 });
 
+test('takes the first repeat of a key that came with the focus for its press', () => {
+  const queue = Object.assign(new EventQueue(), { isKeyRepeatEnabled: false });
+  queue.pressKey(Scan.D, Key.D, plain, true);
+  queue.pressKey(Scan.D, Key.D, plain, true);
+  expect([queue.pop()?.type, queue.pop(), Keyboard.isKeyPressed(Key.D)]).toEqual([
+    'KeyPressed',
+    undefined,
+    true,
+  ]);
+  queue.close();
+});
+
 test('lets go of keys and fingers when its window closes', () => {
   const queue = new EventQueue();
   const point = new Vector2(1, 2);

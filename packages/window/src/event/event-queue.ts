@@ -46,9 +46,11 @@ export class EventQueue {
   }
 
   pressKey(scancode: Scan, key: Key, modifiers: Modifiers, isRepeat: boolean): void {
-    this.isRepeatMuted = isRepeat && !this.isKeyRepeatEnabled;
+    // A key that was already down when the focus came is new to us.
+    const held = isRepeat ? heldKeys.get(scancode) : undefined;
+    this.isRepeatMuted = held !== undefined && !this.isKeyRepeatEnabled;
     if (this.isRepeatMuted) return;
-    const code = (isRepeat ? heldKeys.get(scancode) : key) ?? key;
+    const code = held ?? key;
     this.keys.add(scancode);
     heldKeys.set(scancode, code);
     this.push({ type: 'KeyPressed', code, scancode, ...modifiers });

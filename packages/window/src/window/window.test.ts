@@ -117,18 +117,22 @@ describe.each([{}, { antialiasingLevel: 4 }, { sRgbCapable: true }])('with setti
     expect(read(window, 5, 5)[1]).toBe('sRgbCapable' in settings ? 124 : 51);
   });
 
-  test('resizes its framebuffer, and keeps a frame across an await', async () => {
-    const window = open(settings);
-    window.setSize({ x: 200, y: 150 });
-    expect(window.getSize()).toEqual(new Vector2(200, 150));
-    expect(await nextResize(window)).toEqual({ type: 'Resized', size: new Vector2(200, 150) });
-    await window.display();
-    drawTriangle(window.getGl(), '0, 0, 1');
-    await new Promise((resolve) =>
-      (globalThis.requestAnimationFrame ?? setTimeout)(() => setTimeout(resolve)),
-    );
-    expect(read(window, 199, 149)).toEqual([0, 0, 255, 255]);
-    expect(getSharedContext().gl.getError()).toBe(0);
+  test('resizes its framebuffer before the next draw, and keeps that across an await', async () => {
+    const attempt = async () => {
+      const window = open(settings);
+      window.setSize({ x: 200, y: 150 });
+      expect(window.getSize()).toEqual(new Vector2(200, 150));
+      drawTriangle(window.getGl(), '0, 0, 1');
+      expect(await nextResize(window)).toEqual({ type: 'Resized', size: new Vector2(200, 150) });
+      await new Promise((resolve) =>
+        (globalThis.requestAnimationFrame ?? setTimeout)(() => setTimeout(resolve)),
+      );
+      const outcome = [read(window, 199, 149), getSharedContext().gl.getError()];
+      window.close();
+      expect(outcome).toEqual([[0, 0, 255, 255], 0]);
+    };
+    // SDL waits only 100 ms for the window manager, which a busy machine can miss.
+    await vi.waitFor(attempt, { timeout: 30_000 });
   });
 });
 

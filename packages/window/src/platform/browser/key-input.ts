@@ -1,5 +1,5 @@
 import type { EventQueue } from '../../event/event-queue.js';
-import { keyAt } from '../../input/key-mapping.js';
+import { isWritingKey, keyAt } from '../../input/key-mapping.js';
 import { Scan } from '../../input/scan.js';
 import { learnCharacter, loadLayout, toScan } from './layout.js';
 import { listen } from './listen.js';
@@ -48,8 +48,8 @@ export function createKeyField(events: EventQueue, signal: AbortSignal): HTMLTex
         events.releaseKeys((held) => held >= Scan.LControl);
       return;
     }
-    // Enter and Backspace belong to an input method while it composes.
-    if (event.isComposing || (event.keyCode === 229 && key !== 'Dead' && !event.code)) return;
+    // Enter and Backspace belong to an input method while it composes. It marks its keys with 229.
+    if (event.isComposing || (event.keyCode === 229 && !isWritingKey(scan))) return;
     events.pressKey(scan, code, modifiers, event.repeat);
 
     const isCharacter = [...key].length === 1;

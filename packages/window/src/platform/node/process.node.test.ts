@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { Worker } from 'node:worker_threads';
 import { programArguments } from '@sfml-ts/testing';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { openSdl } from './sdl-library.js';
@@ -56,6 +57,14 @@ test('a display that cannot be opened is reported', async () => {
     report('undefined'),
     expect.stringContaining('Failed to open the display "nonsense"'),
   ]);
+});
+
+test('a worker thread is told that it cannot open a window', async () => {
+  const loader = new URL('api/index.mjs', programArguments('')[2]);
+  const program = new URL('program.fixture.ts', import.meta.url);
+  const code = `import('${loader}').then(({ register }) => (register(), import('${program}')))`;
+  const worker = new Worker(code, { eval: true, execArgv: ['--conditions=sfml-source'] });
+  expect((await once(worker, 'error'))[0].message).toContain('main thread only');
 });
 
 test('without SDL2, the error names the command that installs it', async () => {

@@ -105,7 +105,7 @@ export class SdlContext implements PlatformContext {
     return this.isSynced;
   }
 
-  /** Lets go of a window that is about to be destroyed. */
+  /** Lets go of a window, if it is the current one. */
   release(window: Pointer): void {
     if (window === this.current) this.makeCurrent(this.anchor);
   }

@@ -31,6 +31,8 @@ export class SdlSurface implements PlatformSurface {
 
   resize(width: number, height: number): void {
     if (width === this.pixelWidth && height === this.pixelHeight) return;
+    // Mesa looks at a window's size only when it is made current or swapped, which is a frame too late.
+    this.context.release(this.window);
     this.backBuffer?.allocate(width, height);
     this.pixelWidth = width;
     this.pixelHeight = height;

@@ -157,18 +157,36 @@ export function startSubsystem(subsystem: Subsystem): boolean {
   return sdl.InitSubSystem(subsystem) === 0;
 }
 
+/** SDL before 2.0.22 takes the driver's name from the environment only. */
+function tryVideoDriver(name: string): boolean {
+  process.env.SDL_VIDEODRIVER = name;
+  try {
+    return startSubsystem(Subsystem.Video);
+  } finally {
+    delete process.env.SDL_VIDEODRIVER;
+  }
+}
+
+function checkVersion(): void {
+  const version = new Uint8Array(3);
+  sdl.GetVersion(version);
+  if (version[1] === 0 && version[2] < 18) {
+    throw new SfmlError('UNAVAILABLE', `SDL ${version.join('.')} is too old: 2.0.18 or later is needed.`);
+  }
+}
+
 let videoDriver: string | undefined;
 
 /** Starts SDL's video, off screen if there is no display, and gives the driver's name. */
 export function startVideo(): string {
   if (videoDriver) return videoDriver;
+  checkVersion();
   const { DISPLAY, WAYLAND_DISPLAY, SDL_VIDEODRIVER } = process.env;
-  const wanted = [DISPLAY && 'x11', WAYLAND_DISPLAY && 'wayland'].filter(Boolean);
-  const choose = !SDL_VIDEODRIVER && process.platform !== 'win32' && process.platform !== 'darwin';
+  const wanted = [DISPLAY && 'x11', WAYLAND_DISPLAY && 'wayland'].filter(Boolean) as string[];
   // Left to choose, SDL would take over the text console of a server through KMS.
-  if (choose) sdl.SetHint('SDL_VIDEODRIVER', [...wanted, 'offscreen'].join());
-  if (!startSubsystem(Subsystem.Video))
-    throw sdlError("Failed to start SDL's video", 'SDL 2.0.22 or later is needed.');
+  const choose = !SDL_VIDEODRIVER && process.platform !== 'win32' && process.platform !== 'darwin';
+  const isStarted = choose ? [...wanted, 'offscreen'].some(tryVideoDriver) : startSubsystem(Subsystem.Video);
+  if (!isStarted) throw sdlError("Failed to start SDL's video");
 
   const driver: string = sdl.GetCurrentVideoDriver();
   if (choose && wanted.length > 0 && driver === 'offscreen') {
