@@ -57,6 +57,8 @@ function patched(name: string, mark: number[], offset: number, values: number[])
   return bytes;
 }
 
+const withoutLastScan = (jpeg: Uint8Array) => jpeg.subarray(0, Buffer.from(jpeg).lastIndexOf('ffda', 'hex'));
+
 const pngFiles = [...pngSamples()].map(([name, bytes]) => write(name, bytes));
 // Any outside collection, such as PngSuite, joins the sweep when this names its folder.
 const collection = process.env.SFML_IMAGE_SAMPLES;
@@ -98,10 +100,14 @@ describe.each([
       expect(difference).toBeLessThanOrEqual(tolerance);
     });
 
-    test("CMYK without Adobe's transform agrees with SFML", async () => {
-      const bytes = patched('cmyk.jpg', ascii('Adobe'), 11, [0]);
-      const [expected] = await readWithSfml([write('plain-cmyk.jpg', bytes)]);
-      expect(largestDifference(await decode(bytes), expected!)).toBeLessThanOrEqual(3);
+    test('JPEG files that hold CMYK or RGB untransformed agree with SFML', async () => {
+      const cmyk = patched('cmyk.jpg', ascii('Adobe'), 11, [0]);
+      const rgb = execFileSync(findTool('cjpeg'), ['-rgb'], { input: bytesOf('p6.ppm') });
+      const expected = await readWithSfml([write('plain-cmyk.jpg', cmyk), write('plain-rgb.jpg', rgb)]);
+      const differences = (await decodeAll([cmyk, rgb])).map((picture, i) =>
+        largestDifference(picture, expected[i]!),
+      );
+      expect(Math.max(...differences)).toBeLessThanOrEqual(3);
     });
 
     test('a JPEG file is the same without its last marker, with a trailer, and with an orientation', async () => {
@@ -262,7 +268,9 @@ describe.each([
       ['PNG: the palette is missing', () => withPixels(deflateSync(Uint8Array.of(0, 0)), [8, 3])],
       ['PNG: there is no colour type 2 of 4 bits', () => withPixels([], [4, 2])],
       ['PNG: its size is given as 0 x 1', () => pngFile(0, 1, [8, 6])],
-      ['JPEG: the file is damaged or cut short', () => bytesOf('444.jpg').subarray(0, -40)],
+      ['JPEG: the file is cut short', () => bytesOf('444.jpg').subarray(0, -40)],
+      ['JPEG: the file is cut short', () => withoutLastScan(bytesOf('progressive.jpg'))],
+      ['JPEG: a Huffman table is damaged', () => patched('444.jpg', [0xff, 0xc4], 5, [3, 0, 0])],
       ['JPEG: lossless or arithmetic coding is not', () => patched('444.jpg', [0xff, 0xc0], 1, [0xc9])],
       ['QOI: the file is cut short', () => bytesOf('rgba.qoi').subarray(0, -9)],
     ])('the error says: %s', async (reason, make) => {

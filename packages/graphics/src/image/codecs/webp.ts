@@ -2,14 +2,14 @@ import createDecoder, { type WebPModule } from '@jsquash/webp/codec/dec/webp_dec
 import { ByteReader, concatenate, textBytes } from '../byte-reader.js';
 import { copyArea } from '../copy-area.js';
 import { checkSize, corrupt, createRaster, truncated, type Raster } from '../raster.js';
-import { rasterOf, WasmCodec } from '../wasm-codec.js';
+import { WasmCodec, withEmscripten } from '../wasm-codec.js';
 import { webpDecoderWasm } from '../wasm-files.js';
 
 const RIFF_HEADER_SIZE = 12;
 const ANIMATED = 0x02;
 const HAS_ALPHA = 0x10;
 
-const codec = new WasmCodec<WebPModule>(createDecoder, webpDecoderWasm);
+const codec = new WasmCodec(webpDecoderWasm, withEmscripten<WebPModule>(createDecoder));
 
 const readUint24 = (reader: ByteReader): number => reader.uint16() | (reader.uint8() << 16);
 
@@ -35,7 +35,7 @@ function decodeStill(bytes: Uint8Array): Promise<Raster> {
   return codec.run((decoder) => {
     const image = decoder.decode(bytes as Uint8Array<ArrayBuffer>);
     if (!image) throw corrupt('the compressed pixels are damaged');
-    return rasterOf(image);
+    return { width: image.width, height: image.height, pixels: new Uint8Array(image.data.buffer) };
   });
 }
 

@@ -2,7 +2,7 @@ import createEncoder, { type MozJPEGModule } from '@jsquash/jpeg/codec/enc/mozjp
 import { defaultOptions } from '@jsquash/jpeg/meta.js';
 import { SfmlError } from '@sfml-ts/system';
 import type { Raster } from '../raster.js';
-import { WasmCodec } from '../wasm-codec.js';
+import { WasmCodec, withEmscripten } from '../wasm-codec.js';
 import { jpegEncoderWasm } from '../wasm-files.js';
 
 const MAX_SIDE = 65500;
@@ -10,7 +10,7 @@ const MAX_SIDE = 65500;
 /** SFML's quality with the standard's tables, in the baseline form that every program reads. */
 const options = { ...defaultOptions, quality: 90, quant_table: 0, baseline: true, progressive: false };
 
-const codec = new WasmCodec<MozJPEGModule>(createEncoder, jpegEncoderWasm);
+const codec = new WasmCodec(jpegEncoderWasm, withEmscripten<MozJPEGModule>(createEncoder));
 
 /** Encodes a raster as a JPEG file, which has no alpha. */
 export async function encode({ width, height, pixels }: Raster): Promise<Uint8Array> {

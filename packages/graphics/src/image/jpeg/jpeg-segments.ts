@@ -13,6 +13,7 @@ export enum Marker {
   Scan = 0xda,
   QuantizationTables = 0xdb,
   RestartInterval = 0xdd,
+  Jfif = 0xe0,
   Adobe = 0xee,
 }
 
@@ -38,16 +39,16 @@ export interface Frame {
   readonly components: readonly FrameComponent[];
 }
 
-export const isRestart = (code: number): boolean => code >= Marker.FirstRestart && code <= Marker.LastRestart;
+const isRestart = (code: number): boolean => code >= Marker.FirstRestart && code <= Marker.LastRestart;
 
 /** The file's segments in order. The bits of scans, and any stray bytes, are passed over. */
-export function* segmentsOf(bytes: Uint8Array): Generator<Segment> {
+export function* segmentsOf(bytes: Uint8Array): Generator<Segment, void, void> {
   const reader = new ByteReader(bytes, 'big-endian', 2);
   for (;;) {
     reader.position = bytes.indexOf(0xff, reader.position) + 1;
     if (reader.position === 0 || reader.remaining === 0) return;
     const marker = bytes[reader.position];
-    if (marker === Marker.EndOfImage) return;
+    if (marker === Marker.EndOfImage) return yield { marker, data: new Uint8Array(0), end: reader.position };
     if (marker === 0 || marker === 0xff || isRestart(marker)) continue;
     reader.skip(1);
     const data = reader.bytes(reader.uint16() - 2);
