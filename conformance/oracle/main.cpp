@@ -59,6 +59,10 @@ int main()
             while (!results.empty())
                 results.pop_back();
             std::string answer = problems.str();
+            // A virtual display has no vertical sync, which changes no pixel.
+            const std::string harmless = "Setting vertical sync not supported\n";
+            if (const auto at = answer.find(harmless); at != std::string::npos)
+                answer.erase(at, harmless.size());
             std::replace(answer.begin(), answer.end(), '\n', ' ');
             std::cout << (answer.empty() ? "ok" : answer) << std::endl;
             problems.str("");

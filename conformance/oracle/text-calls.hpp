@@ -13,8 +13,8 @@ struct FontFile : sf::Font
     std::string path;
 };
 
-// Where FreeType puts the bitmap of a stroked glyph.
-inline sf::FloatRect strokedBox(FT_Face face, sf::Uint32 character, bool isBold, float thickness)
+// Where FreeType puts the bitmap of a glyph, or of its outline if there is a thickness.
+inline sf::FloatRect bitmapBox(FT_Face face, sf::Uint32 character, bool isBold, float thickness)
 {
     FT_Glyph   glyph;
     FT_Stroker stroker;
@@ -24,7 +24,8 @@ inline sf::FloatRect strokedBox(FT_Face face, sf::Uint32 character, bool isBold,
     FT_Get_Glyph(face->glyph, &glyph);
     FT_Stroker_New(face->glyph->library, &stroker);
     FT_Stroker_Set(stroker, static_cast<FT_Fixed>(thickness * 64), FT_STROKER_LINECAP_ROUND, FT_STROKER_LINEJOIN_ROUND, 0);
-    FT_Glyph_Stroke(&glyph, stroker, true);
+    if (thickness != 0)
+        FT_Glyph_Stroke(&glyph, stroker, true);
     FT_Glyph_To_Bitmap(&glyph, FT_RENDER_MODE_NORMAL, nullptr, true);
     const auto*         drawn = reinterpret_cast<FT_BitmapGlyph>(glyph);
     const sf::FloatRect box(drawn->left, -drawn->top, drawn->bitmap.width, drawn->bitmap.rows);
@@ -33,26 +34,39 @@ inline sf::FloatRect strokedBox(FT_Face face, sf::Uint32 character, bool isBold,
     return box;
 }
 
-// SFML 2.6 draws an outline at its bitmap's own place and size, where 2.5.1 guesses both from the thickness.
-// This rewrites the font's cached bounds so that 2.5.1's drawing code arrives at 2.6's corners.
+// SFML 2.6 draws each glyph and outline at its bitmap's own place and size, where 2.5.1 guesses them from the
+// regular glyph's metrics. This lays a text out with the font's cached bounds changed so that 2.5.1's code
+// arrives at 2.6's corners. It lasts until the text or the font's atlas changes.
 inline void placeOutlinesAs26(sf::Text& text)
 {
-    const auto& font      = static_cast<const FontFile&>(*text.getFont());
-    const float thickness = text.getOutlineThickness();
-    const bool  isBold    = text.getStyle() & sf::Text::Bold;
-    const float shear     = text.getStyle() & sf::Text::Italic ? 0.209f : 0;
-    FT_Library  library;
-    FT_Face     face;
+    const auto&    font   = static_cast<const FontFile&>(*text.getFont());
+    const unsigned size   = text.getCharacterSize();
+    const bool     isBold = text.getStyle() & sf::Text::Bold;
+    const float    shear  = text.getStyle() & sf::Text::Italic ? 0.209f : 0;
+    FT_Library     library;
+    FT_Face        face;
     FT_Init_FreeType(&library);
     toValue(FT_New_Face(library, font.path.c_str(), 0, &face) == 0);
-    FT_Set_Pixel_Sizes(face, 0, text.getCharacterSize());
-    for (const sf::Uint32 character : text.getString())
+    FT_Set_Pixel_Sizes(face, 0, size);
+    text.getLocalBounds(); // Fills the atlas.
+
+    std::map<sf::FloatRect*, sf::FloatRect> originals;
+    for (const sf::Uint32 character : text.getString() + "x") // The x places the strike-through line.
     {
-        sf::FloatRect box = strokedBox(face, character, isBold, thickness);
-        box.left += thickness + shear * thickness;
-        box.top += thickness;
-        const_cast<sf::Glyph&>(font.getGlyph(character, text.getCharacterSize(), isBold, thickness)).bounds = box;
+        for (const float thickness : {0.f, text.getOutlineThickness()})
+        {
+            auto& bounds = const_cast<sf::FloatRect&>(font.getGlyph(character, size, isBold, thickness).bounds);
+            originals.emplace(&bounds, bounds);
+            bounds = bitmapBox(face, character, isBold, thickness);
+            bounds.left += thickness + shear * thickness;
+            bounds.top += thickness;
+        }
     }
+    text.setCharacterSize(size + 1); // Any change makes it lay itself out again.
+    text.setCharacterSize(size);
+    text.getLocalBounds();
+    for (const auto& [bounds, original] : originals)
+        *bounds = original;
     FT_Done_FreeType(library);
 }
 

@@ -2,6 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { Color, PrimitiveType } from '@sfml-ts/graphics';
 import { launchChromium, servePage } from '@sfml-ts/testing';
 import { afterAll, describe, expect, test } from 'vitest';
 import { compare, isBlank, paint } from './harness/compare.js';
@@ -9,8 +10,9 @@ import { writeSceneFiles } from './harness/files.js';
 import { Oracle } from './harness/oracle.js';
 import { render } from './harness/render.js';
 import { formatReport, type Result } from './harness/report.js';
-import { scene, type Scene } from './harness/scene.js';
+import { scene, type Platform, type Scene } from './harness/scene.js';
 import { namedScenes, randomScenes } from './scenes/index.js';
+import { quad } from './scenes/props.js';
 
 const [firstSeed, lastSeed = firstSeed] = (process.env.SFML_SEEDS ?? '1-20').split('-').map(Number);
 const reportsAll = process.env.SFML_REPORT === 'all';
@@ -46,23 +48,35 @@ const platforms = {
     Buffer.from(await page.evaluate<string>(`drawScene(${JSON.stringify(name)})`), 'base64'),
 };
 
+/** SFML's picture of a window's scene in a render texture, without the alpha that no window shows. */
+async function drawOffscreen(scene: Scene) {
+  const pixels = await oracle.draw({ ...scene, window: false });
+  return pixels.map((value, i) => (i % 4 === 3 ? 255 : value));
+}
+
+async function expectations(scene: Scene) {
+  const usual = scene.expected ? paint(scene.expected) : await oracle.draw(scene);
+  expect(isBlank(usual), 'the expected picture is blank').toBe(false);
+  return { usual, offscreen: scene.offscreenIn && (await drawOffscreen(scene)) };
+}
+
 async function check(scene: Scene) {
   // All three draw at once, and all finish before the next scene begins.
   const [oracleRun, ...runs] = await Promise.allSettled([
-    scene.expected ? paint(scene.expected) : oracle.draw(scene),
+    expectations(scene),
     ...Object.values(platforms).map((draw) => draw(scene)),
   ]);
   if (oracleRun.status === 'rejected') throw oracleRun.reason;
-  const expected = oracleRun.value;
-  expect(isBlank(expected), 'the expected picture is blank').toBe(false);
+  const { usual, offscreen } = oracleRun.value;
 
-  const problems = Object.keys(platforms).flatMap((platform, i) => {
+  const problems = (Object.keys(platforms) as Platform[]).flatMap((platform, i) => {
     const run = runs[i];
     if (scene.usesGeometryShader && platform === 'Chromium') {
       const isRefused = run.status === 'rejected' && /geometry shader/i.test(String(run.reason));
       return isRefused ? [] : ['Chromium: the geometry shader was not refused'];
     }
     if (run.status === 'rejected') return [`${platform}: ${run.reason.stack}`];
+    const expected = scene.offscreenIn?.includes(platform) ? offscreen! : usual;
     const comparison = compare(expected, run.value, scene.exact ?? false);
     if (reportsAll || !comparison.passes) {
       reported.push({ scene: scene.name, platform, expected, actual: run.value, comparison });
@@ -74,6 +88,26 @@ async function check(scene: Scene) {
 
 for (const scene of [...namedScenes, ...randomScenes(firstSeed, lastSeed)])
   test(scene.name, () => check(scene));
+
+describe('C++ SFML misses the bar against itself, where the driver decides', () => {
+  test.each(namedScenes.filter(({ offscreenIn }) => offscreenIn))(
+    '$name, and in a render texture',
+    async (scene) => {
+      expect(compare(await oracle.draw(scene), await drawOffscreen(scene), false).passes).toBe(false);
+    },
+  );
+
+  test('a quad changes its diagonal when another in the same draw is clipped', async () => {
+    const corners = quad([20, 20, 260, 160], [Color.Red, Color.Blue]);
+    const drawBeside = (left: number) =>
+      oracle.draw(
+        scene('quads', ({ target }) => {
+          target.draw([...corners, ...quad([left, 0, 5, 5], [Color.Transparent])], PrimitiveType.Quads);
+        }),
+      );
+    expect(compare(await drawBeside(1), await drawBeside(-1), false).passes).toBe(false);
+  });
+});
 
 describe('the suite itself', () => {
   test('has at least 80 scenes, each with a name of its own', () => {

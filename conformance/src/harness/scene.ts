@@ -41,6 +41,7 @@ export interface Stage extends Library {
   readonly target: RenderTarget & Pick<graphics.RenderTexture, 'getGl'>;
 }
 
+export type Platform = 'Node' | 'Chromium';
 export type Draw = (stage: Stage) => void | Promise<void>;
 export type Channels = readonly [red: number, green: number, blue: number, alpha?: number];
 
@@ -52,6 +53,11 @@ export interface SceneOptions {
   /** The target is a window, not a render texture. */
   readonly window?: boolean;
   readonly settings?: ConstructorParameters<typeof graphics.RenderWindow>[3];
+  /**
+   * Where our window is an offscreen framebuffer to the driver, and the scene shows it. There it is held to what
+   * C++ SFML draws in a render texture.
+   */
+  readonly offscreenIn?: readonly Platform[];
   /** WebGL has none, so Chromium must refuse the scene. */
   readonly usesGeometryShader?: boolean;
   /** For what SFML 2.5.1 lacks: the colour of each pixel, worked out by hand. */

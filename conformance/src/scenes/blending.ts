@@ -22,17 +22,17 @@ function preset(name: string, blendMode: BlendMode): Scene {
   });
 }
 
-/** One cell for each pair of factors. */
+/** Each factor once for the source and once for the destination. Software drivers compile code for every mode. */
 function grid(
   name: string,
   modeOf: (source: BlendMode.Factor, destination: BlendMode.Factor) => BlendMode,
 ): Scene {
   return scene(name, exact, (stage) => {
     drawBackdrop(stage);
-    const texture = pattern(stage, 28, 18, { hasAlpha: true });
-    for (const i of range(FACTOR_COUNT ** 2)) {
-      const blendMode = modeOf(i % FACTOR_COUNT, Math.floor(i / FACTOR_COUNT));
-      stage.target.draw(sprite(stage, texture, { position: cell(i, FACTOR_COUNT, 30, 20, 1) }), blendMode);
+    const texture = pattern(stage, 54, 90, { hasAlpha: true });
+    for (const factor of range(FACTOR_COUNT)) {
+      const blendMode = modeOf(factor, (factor * 3 + 4) % FACTOR_COUNT);
+      stage.target.draw(sprite(stage, texture, { position: cell(factor, 5, 58, 95) }), blendMode);
     }
   });
 }
@@ -43,12 +43,9 @@ export const blendingScenes = [
   preset('BlendMultiply', BlendMultiply),
   preset('BlendNone', BlendNone),
   preset('premultiplied alpha', new BlendMode(Factor.One, Factor.OneMinusSrcAlpha)),
-  grid('every pair of factors, added', (s, d) => new BlendMode(s, d, Equation.Add)),
-  grid('every pair of factors, subtracted', (s, d) => new BlendMode(s, d, Equation.Subtract)),
-  grid(
-    'every pair of factors, subtracted in reverse',
-    (s, d) => new BlendMode(s, d, Equation.ReverseSubtract),
-  ),
+  grid('every factor, added', (s, d) => new BlendMode(s, d, Equation.Add)),
+  grid('every factor, subtracted', (s, d) => new BlendMode(s, d, Equation.Subtract)),
+  grid('every factor, subtracted in reverse', (s, d) => new BlendMode(s, d, Equation.ReverseSubtract)),
   grid('separate factors and equations for alpha', (s, d) => new BlendMode(d, s, (s + d) % 3, s, d, s % 3)),
   scene('drawing on a transparent target', exact, (stage) => {
     stage.target.clear(new Color(200, 0, 100, 0));

@@ -35,14 +35,17 @@ export const namedScenes: readonly Scene[] = [
   ...scenes,
   ...inWindows(scenes, [
     'rectangles with edges through pixel centres',
-    'sprites at half-pixel positions',
-    'sprites scaled by fractions',
     'points on pixel corners and centres',
     'lines along pixel edges and centres',
-    'a split screen with a map',
     'plain text',
     'a render texture drawn, redrawn and drawn again',
   ]),
+  // Their pixels fall exactly between two texels.
+  ...inWindows(
+    scenes,
+    ['sprites at half-pixel positions', 'sprites scaled by fractions', 'a split screen with a map'],
+    { offscreenIn: ['Chromium'] },
+  ),
 ];
 
 /** Two scenes for each seed from `first` to `last`. */

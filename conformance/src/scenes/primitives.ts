@@ -39,7 +39,7 @@ export const primitiveScenes = [
   ...types.map(([name, type]) =>
     scene(`${name} from a vertex buffer, textured and transformed`, (stage) => {
       const texture = pattern(stage, 40, 28, { smooth: true, seed: 1 });
-      const transform = new stage.Transform().rotate(6, xy(150, 100)).scale(0.9, 0.9);
+      const transform = new stage.Transform().translate(15, 12).rotate(3, xy(150, 100)).scale(0.9, 0.9);
       stage.target.draw(bufferOf(stage, type, verticesFor(type)), { texture, transform });
     }),
   ),

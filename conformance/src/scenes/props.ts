@@ -42,7 +42,7 @@ export type Settings<Thing> = {
 };
 
 /** Calls a setter for each setting: `{ fillColor }` means `setFillColor(fillColor)`. */
-export function styled<Thing extends object>(thing: Thing, settings: Settings<Thing>): Thing {
+export function styled<Thing extends object>(thing: Thing, settings: NoInfer<Settings<Thing>>): Thing {
   for (const [key, value] of Object.entries(settings)) {
     const setter = `set${key[0].toUpperCase()}${key.slice(1)}`;
     (thing as Record<string, (value: unknown) => void>)[setter](value);

@@ -4,6 +4,7 @@ import {
   BlendMultiply,
   BlendNone,
   Color,
+  PrimitiveType,
   Rect,
   Vertex,
   type Drawable,
@@ -15,8 +16,18 @@ import {
   type Transformable,
 } from '@sfml-ts/graphics';
 import type { Vector2 } from '@sfml-ts/system';
-import { HEIGHT, scene, WIDTH, type Scene, type Stage } from '../harness/scene.js';
-import { font, fragmentShader, pattern, patternPixels, range, styled, xy, type Settings } from './props.js';
+import { HEIGHT, scene, WIDTH, type Scene, type SceneOptions, type Stage } from '../harness/scene.js';
+import {
+  font,
+  fragmentShader,
+  pattern,
+  patternPixels,
+  quad,
+  range,
+  styled,
+  xy,
+  type Settings,
+} from './props.js';
 
 const STEPS = 40;
 const TINT = `uniform sampler2D texture; uniform vec4 tint;
@@ -30,11 +41,12 @@ class Dice {
     this.state = (this.state + 0x9e3779b9) | 0;
     let bits = Math.imul(this.state ^ (this.state >>> 16), 0x85ebca6b);
     bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
-    return low + (((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32) * (high - low);
+    // C++ takes floats, and both sides must be given the same number.
+    return Math.fround(low + (((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32) * (high - low));
   }
 
   whole(low: number, high: number): number {
-    return Math.floor(this.between(low, high + 1));
+    return Math.min(high, Math.floor(this.between(low, high + 1)));
   }
 
   chance(probability: number): boolean {
@@ -115,8 +127,14 @@ class Composer {
 
   vertices(): Drawable {
     const { dice } = this;
-    const array = new this.stage.VertexArray(dice.whole(0, 6));
-    for (let left = dice.whole(1, 8); left > 0; left--) array.append(new Vertex(dice.point(), dice.color()));
+    const type = dice.whole(PrimitiveType.Points, PrimitiveType.Quads);
+    const array = new this.stage.VertexArray(type);
+    // OpenGL leaves a quad's diagonal open, so a quad must look the same with either.
+    const vertices =
+      type === PrimitiveType.Quads
+        ? quad([dice.between(-20, WIDTH), dice.between(-20, HEIGHT), 70, 50], [dice.color()])
+        : range(dice.whole(1, 8)).map(() => new Vertex(dice.point(), dice.color()));
+    for (const vertex of vertices) array.append(vertex);
     return array;
   }
 
@@ -174,9 +192,13 @@ class Composer {
   }
 }
 
-/** Unrotated sprites and rectangles, which must be exact. Every fourth is drawn in a window. */
+/** Every fourth scene is drawn in a window. */
+const targetOf = (seed: number): SceneOptions =>
+  seed % 4 ? {} : { window: true, offscreenIn: ['Chromium'] };
+
+/** Unrotated sprites and rectangles, which must be exact. */
 export function randomUprightScene(seed: number): Scene {
-  return scene(`random upright ${seed}`, { exact: true, window: seed % 4 === 0 }, (stage) => {
+  return scene(`random upright ${seed}`, { ...targetOf(seed), exact: true }, (stage) => {
     const dice = new Dice(seed);
     const composer = new Composer(stage, dice, false);
     for (let step = 0; step < STEPS; step++) {
@@ -187,9 +209,9 @@ export function randomUprightScene(seed: number): Scene {
   });
 }
 
-/** Everything at once. Every fourth is drawn in a window. */
+/** Everything at once. */
 export function randomMixedScene(seed: number): Scene {
-  return scene(`random mixed ${seed}`, { window: seed % 4 === 0 }, async (stage) => {
+  return scene(`random mixed ${seed}`, targetOf(seed), async (stage) => {
     const dice = new Dice(-seed);
     const composer = new Composer(stage, dice, true);
     const face = await font(stage, dice.pick(['sans.ttf', 'serif.ttf', 'roman.otf']));

@@ -1,4 +1,4 @@
-import { Color, Glsl, PrimitiveType, Shader } from '@sfml-ts/graphics';
+import { Color, Glsl, PrimitiveType, Shader, Vertex } from '@sfml-ts/graphics';
 import { Vector3 } from '@sfml-ts/system';
 import { scene, type Draw, type Scene, type Stage } from '../harness/scene.js';
 import {
@@ -42,7 +42,7 @@ const RIPPLE = `
   uniform float height;
   void main() {
     vec4 place = gl_Vertex;
-    place.y += height * sin(place.x / 25);
+    place.y += height * sin(place.x / 25.0);
     gl_Position = gl_ModelViewProjectionMatrix * place;
     gl_TexCoord[0] = gl_TextureMatrix[0] * gl_MultiTexCoord0;
     gl_FrontColor = gl_Color;
@@ -60,6 +60,15 @@ function rings(header: string, output: string): Draw {
   return (stage) =>
     stage.target.draw(box(stage, [10, 10, 280, 180], ORANGE), fragmentShader(stage, `${header}\n${body}`));
 }
+
+/** A reach of 0.11 and 0.17 in clip space is 16.5 and 17 pixels. */
+const spikes: Draw = ({ target }) => {
+  const corners = [xy(-16.5, 0), xy(0, -17), xy(16.5, 0)];
+  const vertices = zigzag(12).flatMap(({ position }) =>
+    corners.map((corner, i) => new Vertex(position.add(corner), new Color(i * 127.5, 153, 255 - i * 127.5))),
+  );
+  target.draw(vertices, PrimitiveType.Triangles);
+};
 
 export const shaderScenes = [
   effect(
@@ -251,10 +260,14 @@ export const shaderScenes = [
       shader.loadFromMemory(source(order), Shader.Type.Fragment);
     });
   }),
-  scene('a geometry shader that turns points into triangles', { usesGeometryShader: true }, (stage) => {
-    const shader = stage.Shader.fromMemory(
-      'void main() { gl_Position = gl_ModelViewProjectionMatrix * gl_Vertex; }',
-      `#version 150
+  // SFML 2.5.1 asks for an old extension that Mesa lacks, so it draws the triangles themselves.
+  scene(
+    'a geometry shader that turns points into triangles',
+    { usesGeometryShader: true, equivalent: spikes },
+    (stage) => {
+      const shader = stage.Shader.fromMemory(
+        'void main() { gl_Position = gl_ModelViewProjectionMatrix * gl_Vertex; }',
+        `#version 150
        layout(points) in;
        layout(triangle_strip, max_vertices = 3) out;
        uniform vec2 reach;
@@ -266,9 +279,10 @@ export const shaderScenes = [
            EmitVertex();
          }
        }`,
-      '#version 150\nin float shade; out vec4 color; void main() { color = vec4(shade, 0.6, 1 - shade, 1); }',
-    );
-    shader.setUniform('reach', xy(0.11, 0.17));
-    stage.target.draw(zigzag(12), PrimitiveType.Points, shader);
-  }),
+        '#version 150\nin float shade; out vec4 color; void main() { color = vec4(shade, 0.6, 1 - shade, 1); }',
+      );
+      shader.setUniform('reach', xy(0.11, 0.17));
+      stage.target.draw(zigzag(12), PrimitiveType.Points, shader);
+    },
+  ),
 ];

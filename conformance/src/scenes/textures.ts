@@ -120,7 +120,7 @@ export const textureScenes = [
     const stamp = new stage.Image(24, 20, patternPixels(24, 20, { hasAlpha: true }));
     image.copy(stamp, 2, 2);
     stamp.flipHorizontally();
-    image.copy(stamp, 30, 4, new Rect(3, 2, 15, 40), true);
+    image.copy(stamp, 30, 4, new Rect(3, 2, 15, 18), true);
     stamp.flipVertically();
     image.copy(stamp, 55, 32, new Rect(), true);
     for (const i of range(20)) image.setPixel(5 + i * 2, 38, hue(i));

@@ -23,6 +23,10 @@ function through(name: string, makeView: (stage: Stage) => View): Scene {
   });
 }
 
+function overhanging({ target }: Stage, top: number): View {
+  return styled(target.getDefaultView(), { viewport: new Rect(0.4, top, 1, 1) });
+}
+
 export const viewScenes = [
   through('a view of a rectangle', ({ View }) => new View(new Rect(40, 30, 200, 120))),
   through('a view made with no arguments', ({ View }) => new View()),
@@ -31,9 +35,11 @@ export const viewScenes = [
   through('a viewport that falls between pixels', ({ target }) => {
     return styled(target.getDefaultView(), { viewport: new Rect(0.123, 0.2075, 0.611, 0.5525) });
   }),
-  through('a viewport that passes the edge', ({ target }) => {
-    return styled(target.getDefaultView(), { viewport: new Rect(0.4, -0.3, 1, 1) });
-  }),
+  {
+    ...through('a viewport that passes the edge', (stage) => overhanging(stage, -0.3)),
+    // SFML 2.5.1 rounds the top of -60 to -59, which SFML 3 corrected. It takes -61 to give -60.
+    equivalent: through('', (stage) => overhanging(stage, -0.305)).draw,
+  },
   through('a view that is reset, moved, zoomed and turned', ({ View }) => {
     const view = styled(new View(), { rotation: 70 });
     view.reset(new Rect(0, 0, 300, 200));

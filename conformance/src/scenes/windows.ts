@@ -1,7 +1,7 @@
 import { BlendAdd, BlendMultiply, PrimitiveType, Rect, Vertex } from '@sfml-ts/graphics';
 import type { RenderWindow } from '@sfml-ts/graphics';
 import { Style } from '@sfml-ts/window';
-import { scene, type Scene } from '../harness/scene.js';
+import { scene, type Scene, type SceneOptions } from '../harness/scene.js';
 import {
   box,
   bufferOf,
@@ -24,20 +24,24 @@ const window = { window: true };
 const exactWindow = { window: true, exact: true };
 
 /** Scenes of other groups again, in a window, whose rows run the other way in some drivers. */
-export function inWindows(scenes: readonly Scene[], names: string[]): Scene[] {
+export function inWindows(scenes: readonly Scene[], names: string[], options: SceneOptions = {}): Scene[] {
   return names.map((name) => {
     const original = scenes.find((candidate) => candidate.name === name);
     if (!original) throw new Error(`There is no scene "${name}".`);
-    return { ...original, name: `${name}, in a window`, window: true };
+    return { ...original, ...options, name: `${name}, in a window`, window: true };
   });
 }
 
 export const windowScenes = [
   scene('a window', window, (stage) => drawStillLife(stage)),
-  scene('an antialiased window', { window: true, settings: { antialiasingLevel: 4 } }, (stage) => {
-    stage.target.setView(styled(stage.target.getDefaultView(), { rotation: 10 }));
-    drawStillLife(stage);
-  }),
+  scene(
+    'an antialiased window',
+    { window: true, settings: { antialiasingLevel: 4 }, offscreenIn: ['Node', 'Chromium'] },
+    (stage) => {
+      stage.target.setView(styled(stage.target.getDefaultView(), { rotation: 10 }));
+      drawStillLife(stage);
+    },
+  ),
   scene('an sRGB window', { window: true, settings: { sRgbCapable: true } }, (stage) => drawStillLife(stage)),
   scene('blending in a window', exactWindow, (stage) => {
     for (const i of range(9)) {
