@@ -50,7 +50,7 @@ export function verticalCard(area: Rect): Drawable[] {
   );
   text.setTextOrientation(Text.TextOrientation.TopToBottom);
   text.setWrapWidth(area.height - 56);
-  text.setLineSpacing(1.45);
+  text.setLineSpacing(1.3);
   return [...card('Vertical', area), text];
 }
 

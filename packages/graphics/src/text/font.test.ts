@@ -67,6 +67,7 @@ describe('loading', () => {
     ['a web page', ascii('<!DOCTYPE html><title>404</title>'), 'UNSUPPORTED_FORMAT', /HTML page/],
     ['a bare header', sansBytes.subarray(0, 12), 'CORRUPT', /damaged/],
     ['half a font', sansBytes.subarray(0, sansBytes.length / 2), 'CORRUPT', /damaged/],
+    ['a Type 1 header', ascii('%!PS-AdobeFont-1.0: Cut 1.0\n'), 'CORRUPT', /damaged/],
     ['a WOFF2 header', ascii('wOF2'.padEnd(60, '\x01')), 'CORRUPT', /damaged/],
     ['a WOFF that claims 2 GB', ascii('wOFF'.padEnd(60, '\x7f')), 'TOO_LARGE', /limit of 268435456 bytes/],
   ])('refuses %s', async ([, bytes, code, message]) => {

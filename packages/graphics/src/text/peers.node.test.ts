@@ -226,3 +226,20 @@ test("random mixtures of directions are in FriBidi's order, on Node and in Chrom
     });
   }
 });
+
+test('a page downloads each engine only when it first needs it', async () => {
+  const fresh = await browser.newPage();
+  const requested: string[] = [];
+  fresh.on('request', (request) => requested.push(path.basename(request.url()).replace(/-.*\./, '.')));
+  const downloadsOf = async (step: string) => {
+    await fresh.evaluate(step);
+    return requested.splice(0);
+  };
+  await fresh.goto(site.url);
+  await fresh.waitForFunction('globalThis.probe');
+  expect((await downloadsOf('0')).filter((name) => name.endsWith('.wasm'))).toEqual([]);
+  const plain = await downloadsOf('probe("sans.ttf", [["layout", 20, 0, 1, 1, "abc"]])');
+  expect(plain.sort()).toEqual(['freetype.wasm', 'sans.ttf']);
+  const shaped = await downloadsOf('probe("sans.ttf", [["shape", 20, 0, {}, "abc"]])');
+  expect(shaped).toEqual(expect.arrayContaining(['harfbuzz.wasm', 'shaping.js']));
+});

@@ -7,7 +7,18 @@ export const outOfMemory = 0x40;
 
 const unknownFileFormat = 0x02;
 const rasterOverflow = 0x62;
-const signatures = ['\0\x01\0\0', 'true', 'OTTO', 'ttcf', 'wOFF', 'wOF2', '\x01fcp', 'STAR'];
+const signatures = [
+  '\0\x01\0\0',
+  'true',
+  'OTTO',
+  'ttcf',
+  'wOFF',
+  'wOF2',
+  '\x01fcp',
+  'STAR',
+  '%!',
+  '\x80\x01',
+];
 
 /** The first four bytes, which tell most font formats apart. */
 export function signatureOf(bytes: Uint8Array): string {
@@ -26,7 +37,7 @@ export function describeFreeTypeError(code: number): string {
 export function openingError(code: number, bytes: Uint8Array): SfmlError {
   if (code === outOfMemory) return new SfmlError('TOO_LARGE', describeFreeTypeError(code));
   const signature = signatureOf(bytes);
-  if (signatures.includes(signature)) {
+  if (signatures.some((known) => signature.startsWith(known))) {
     return new SfmlError('CORRUPT', describeFreeTypeError(code === unknownFileFormat ? trapped : code));
   }
   // Servers of single-page sites answer a wrong address with their front page.
