@@ -15,7 +15,9 @@ const problems = describeDiagnostics(ts.getPreEmitDiagnostics(program));
 
 for (const name of modules) {
   const declarations = publicDeclarations(program, entryOf(name));
-  problems.push(...undocumentedIn(declarations).map((problem) => `${name}: ${problem}`));
+  problems.push(
+    ...undocumentedIn(declarations, program.getTypeChecker()).map((problem) => `${name}: ${problem}`),
+  );
 
   const file = path.join(root, 'api', `${name}.api.txt`);
   const report = reportOf(declarations);

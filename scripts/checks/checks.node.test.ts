@@ -20,11 +20,12 @@ test('the report follows types that are not exported, and the TSDoc check finds 
     export declare const limit: number;
     export {};`,
   );
-  const declarations = publicDeclarations(ts.createProgram([entry], { noLib: true, types: [] }), entry);
+  const program = ts.createProgram([entry], { noLib: true, types: [] });
+  const declarations = publicDeclarations(program, entry);
   expect(reportOf(declarations).replace(/\s+/g, ' ')).toContain(
     'class Board { press(key: Key): void; lift(): void; } // limit const limit: number; // Key (not exported by name) enum Key { A = 0 }',
   );
-  expect(undocumentedIn(declarations)).toEqual([
+  expect(undocumentedIn(declarations, program.getTypeChecker())).toEqual([
     'Board.lift has no TSDoc',
     'Board has no @example',
     'limit has no TSDoc',

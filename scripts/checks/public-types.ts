@@ -63,12 +63,18 @@ export function reportOf(declarations: readonly PublicDeclaration[]): string {
 }
 
 /** The names and members that have no TSDoc, and the exported classes that have no example. */
-export function undocumentedIn(declarations: readonly PublicDeclaration[]): string[] {
+export function undocumentedIn(
+  declarations: readonly PublicDeclaration[],
+  checker: ts.TypeChecker,
+): string[] {
   const problems: string[] = [];
   const check = (name: string, nodes: readonly ts.Node[]): void => {
-    if (!nodes.some(hasTsDoc)) {
-      problems.push(`${name} has no TSDoc`);
-    }
+    if (!nodes.some((node) => hasTsDoc(node, checker))) problems.push(`${name} has no TSDoc`);
+    checkMembers(name, nodes);
+  };
+  const checkMembers = (name: string, nodes: readonly ts.Node[]): void => {
+    // Its members are WebGL2's, name for name, and that standard describes them.
+    if (name === 'Gl') return;
     const members = new Map<string, ts.Node[]>();
     for (const member of nodes.flatMap(membersOf).filter((node) => !isPrivate(node))) {
       const key = ts.getNameOfDeclaration(member as ts.Declaration)?.getText();
@@ -79,7 +85,8 @@ export function undocumentedIn(declarations: readonly PublicDeclaration[]): stri
   };
 
   for (const { name, isExported, nodes } of declarations) {
-    check(name, nodes);
+    // Users meet the members of a type that is not exported, but never its name.
+    (isExported ? check : checkMembers)(name, nodes);
     const hasExample = nodes.some((node) =>
       ts.getJSDocTags(node).some((tag) => tag.tagName.text === 'example'),
     );
@@ -102,6 +109,9 @@ function isPrivate(node: ts.Node): boolean {
   return hasPrivateName || (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private) !== 0;
 }
 
-function hasTsDoc(node: ts.Node): boolean {
-  return node.getFullText().slice(0, node.getLeadingTriviaWidth()).includes('/**');
+/** An override inherits its comment. */
+function hasTsDoc(node: ts.Node, checker: ts.TypeChecker): boolean {
+  if (node.getFullText().slice(0, node.getLeadingTriviaWidth()).includes('/**')) return true;
+  const symbol = ts.isClassElement(node) && node.name && checker.getSymbolAtLocation(node.name);
+  return symbol ? symbol.getDocumentationComment(checker).length > 0 : false;
 }

@@ -5,7 +5,7 @@ export const nativePackages = ['libsdl2-2.0-0', 'libgl1', 'libegl1', 'libegl-mes
 export const testPackages = [
   nativePackages,
   // C++ SFML, which gives the expected values
-  ['libsfml-dev', 'libopenal-dev', 'libgl-dev', 'g++'],
+  ['libsfml-dev', 'libopenal-dev', 'libgl-dev', 'libfreetype-dev', 'g++'],
   // A desktop, real input and a browser
   ['xvfb', 'xauth', 'openbox', 'xdotool', 'xclip', 'wmctrl', 'x11-utils', 'x11-xkb-utils', 'xkb-data'],
   ['libxfixes3', 'libgles2', 'chromium'],

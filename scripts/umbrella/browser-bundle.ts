@@ -13,24 +13,20 @@ const folder = path.join(output, 'browser');
 // Its types describe the CommonJS build, where the plugin is a property.
 const commonJs = commonJsPlugin as unknown as typeof commonJsPlugin.default;
 
-/** Carries along each file that the code finds by `new URL('x', import.meta.url)`, and keeps that form. */
-function carryAssets(): Plugin {
-  const pattern = /new URL\(\s*(['"])([^'"]+)\1,\s*import\.meta\.url\s*\)/g;
-  const emitted = new Set<string>();
-  return {
-    name: 'carry-assets',
-    transform(code, id) {
-      return code.replace(pattern, (whole, _quote, relative: string) => {
-        const file = path.resolve(path.dirname(id), relative);
-        if (!existsSync(file)) return whole;
-        const fileName = `assets/${path.basename(file)}`;
-        if (!emitted.has(file)) this.emitFile({ type: 'asset', fileName, source: readFileSync(file) });
-        emitted.add(file);
-        return `new URL('./${fileName}', import.meta.url)`;
-      });
-    },
-  };
-}
+const assetUrl = /new URL\(\s*(['"])([^'"]+)\1,\s*import\.meta\.url\s*\)/g;
+
+/** Carries along each file that the code finds by `new URL('x', import.meta.url)`. */
+const carryAssets: Plugin = {
+  name: 'carry-assets',
+  transform(code, id) {
+    return code.replace(assetUrl, (whole, _quote, relative: string) => {
+      const file = path.resolve(path.dirname(id), relative);
+      if (!existsSync(file)) return whole;
+      const source = readFileSync(file);
+      return `new URL(import.meta.ROLLUP_FILE_URL_${this.emitFile({ type: 'asset', name: path.basename(file), source })})`;
+    });
+  },
+};
 
 const minify: Plugin = {
   name: 'minify',
@@ -43,7 +39,7 @@ export async function buildBrowserBundle(): Promise<void> {
   const entries = modules.map((name) => [name, path.join(output, name, 'lib/index.js')]);
   const bundle = await rollup({
     input: { sfml: path.join(output, 'index.js'), ...Object.fromEntries(entries) },
-    plugins: [nodeResolve({ browser: true, preferBuiltins: false }), commonJs(), carryAssets(), minify],
+    plugins: [nodeResolve({ browser: true, preferBuiltins: false }), commonJs(), carryAssets, minify],
     onwarn: failOnWarning,
   });
   await bundle.write({ dir: folder, chunkFileNames: 'part-[name]-[hash].js' });

@@ -7,6 +7,7 @@ import { root } from '../setup/run.mjs';
 import { failOnWarning, output } from './output.js';
 
 const packages = path.join(root, 'packages');
+const relay = path.join(packages, 'network/dist/platform/node/relay/main.js');
 const ownPackage = /^@sfml-ts\/(\w+)(?:\/(internal))?$/;
 
 /** Points imports of our packages at their files, and gives each package's `#platform` a name of its own. */
@@ -26,13 +27,17 @@ const linkPackages: Plugin = {
 export async function mergeModules(): Promise<void> {
   const entries = ['index.js', 'platform/node/index.js', 'platform/browser/index.js'];
   const bundle = await rollup({
-    input: modules.flatMap((name) => entries.map((entry) => path.join(packages, name, 'dist', entry))),
+    input: [
+      relay,
+      ...modules.flatMap((name) => entries.map((entry) => path.join(packages, name, 'dist', entry))),
+    ],
     plugins: [linkPackages],
     treeshake: false,
     onwarn: failOnWarning,
   });
   await bundle.write({
     dir: output,
+    banner: ({ facadeModuleId }) => (facadeModuleId === relay ? '#!/usr/bin/env node' : ''),
     preserveModules: true,
     preserveModulesRoot: packages,
     entryFileNames: ({ name }) => `${name.replace('/dist/', '/lib/')}.js`,
