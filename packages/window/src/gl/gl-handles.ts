@@ -1,5 +1,6 @@
 /** An opaque GL object: a `WebGLObject` in browsers and its GL name on Node. */
 interface GlHandle<Kind> {
+  /** Keeps the kinds apart for the compiler. It does not exist at run time. */
   readonly glKind: Kind;
 }
 
@@ -22,7 +23,10 @@ export type GlVertexArray = GlHandle<'vertex array'>;
 
 /** A uniform or attribute that a linked program uses. */
 export interface GlActiveInfo {
+  /** An array's name ends in `[0]`. */
   readonly name: string;
+  /** How many elements it has; 1 unless it is an array. */
   readonly size: number;
+  /** Such as `gl.FLOAT_VEC4`. */
   readonly type: number;
 }

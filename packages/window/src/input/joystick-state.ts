@@ -20,6 +20,7 @@ export enum JoystickAxis {
 
 /** What a joystick says it is. */
 export interface JoystickIdentification {
+  /** "No Joystick" if none is connected. */
   readonly name: string;
   /** The USB number of its maker, or 0. */
   readonly vendorId: number;

@@ -75,5 +75,6 @@ export class Joystick {
 
 export declare namespace Joystick {
   type Axis = JoystickAxis;
+  /** What `getIdentification` gives. */
   type Identification = JoystickIdentification;
 }

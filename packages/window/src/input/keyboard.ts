@@ -73,5 +73,6 @@ export class Keyboard {
 export declare namespace Keyboard {
   type Key = import('./key.js').Key;
   type Scan = import('./scan.js').Scan;
+  /** SFML's other name for `Scan`. */
   type Scancode = Scan;
 }

@@ -39,7 +39,7 @@ export class CanvasWindow implements WindowImpl {
   /** Whether CSS decides the size. */
   private readonly isFluid: boolean;
   private size: Vector2;
-  private ratio = devicePixelRatio;
+  private ratio: number;
   private isGrabbed = false;
   private icon: HTMLLinkElement | undefined;
 
@@ -53,6 +53,7 @@ export class CanvasWindow implements WindowImpl {
     this.pointer = new PointerInput(canvas, this, events, signal);
     this.events = events;
     this.size = size;
+    this.ratio = devicePixelRatio;
     this.ownsPage = parent === document.body;
     this.isFullscreen = (style & Style.Fullscreen) !== 0;
     this.isFluid = this.isFullscreen || options.followParent === true;

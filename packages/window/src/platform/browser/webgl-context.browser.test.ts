@@ -30,3 +30,15 @@ test('windows and Contexts come back after a lost context, once the listeners ha
     expect(pixelAt(shared.gl, 0, 0)).toEqual([255, 0, 255, 255]);
   }
 });
+
+test('a worker can have a Context, and is told that it cannot have a window', async () => {
+  const worker = new Worker(new URL('./worker.fixture.ts', import.meta.url), { type: 'module' });
+  const { data } = await new Promise<MessageEvent>((resolve, reject) =>
+    Object.assign(worker, { onmessage: resolve, onerror: reject }),
+  );
+  worker.terminate();
+  expect(data).toEqual({
+    pixel: [255, 0, 0, 255],
+    refusal: expect.stringContaining('A worker cannot open a window'),
+  });
+});

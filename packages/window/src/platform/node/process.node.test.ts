@@ -19,7 +19,7 @@ function start(action: string, env: NodeJS.ProcessEnv = {}) {
 }
 
 const report = (handle: string) =>
-  `${JSON.stringify({ pixel: [0, 255, 0, 255], handle, clipboard: 'kept', key: 1 })}\n`;
+  `${JSON.stringify({ pixel: [0, 255, 0, 255], handle, clipboard: 'kept', modes: 1, key: 1 })}\n`;
 
 test('importing loads no native code', async () => {
   await import('../../index.js');

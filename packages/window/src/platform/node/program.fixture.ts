@@ -14,6 +14,7 @@ console.log(
     pixel: pixelAt(window.getGl(), 79, 59),
     handle: typeof window.getSystemHandle(),
     clipboard: await Clipboard.getString(),
+    modes: VideoMode.getFullscreenModes().length,
     key: Keyboard.localize(Keyboard.Scan.B),
   }),
 );

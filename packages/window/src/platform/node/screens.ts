@@ -24,6 +24,8 @@ export const screens: Screens = {
   getFullscreenSizes() {
     const desktop = screens.getDesktopSize();
     const length = sdl.GetNumDisplayModes(0);
-    return [desktop, ...Array.from({ length }, (_, index) => readSize(sdl.GetDisplayMode(0, index, mode)))];
+    const listed = Array.from({ length }, (_, index) => readSize(sdl.GetDisplayMode(0, index, mode)));
+    // The offscreen driver lists a mode of 0x0.
+    return [desktop, ...listed.filter(({ x }) => x > 0)];
   },
 };
