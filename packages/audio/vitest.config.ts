@@ -1,3 +1,6 @@
 import { testConfig } from '@sfml-ts/testing/config';
 
-export default testConfig();
+export default testConfig({
+  globalSetup: ['src/testing/setup.fixture.ts'],
+  commonJs: ['mpg123-decoder', 'opus-decoder'],
+});

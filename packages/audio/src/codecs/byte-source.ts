@@ -1,8 +1,15 @@
-import { SfmlError, type InputStream } from '@sfml-ts/system';
+import { MemoryInputStream, SfmlError, type InputStream } from '@sfml-ts/system';
 
 const windowBytes = 64 << 10;
 /** Bit readers fetch whole words, and so look a little past what they need. */
 export const spareBytes = 8;
+
+/** A stream whose bytes a `ByteSource` can use where they are. */
+export class OpenMemoryStream extends MemoryInputStream {
+  constructor(readonly content: Uint8Array) {
+    super(content);
+  }
+}
 
 /** Reads a stream at any position, through a window, so that parsers can ask for a few bytes at a time. */
 export class ByteSource {
@@ -25,6 +32,9 @@ export class ByteSource {
   async read(position: number, length: number): Promise<Uint8Array> {
     const start = Math.min(position, this.size);
     const end = Math.min(start + length, this.size);
+    if (this.stream instanceof OpenMemoryStream && end + spareBytes <= this.size) {
+      return this.stream.content.subarray(start, end);
+    }
     if (start < this.windowStart || end > this.windowStart + this.window.length) {
       await this.move(start, Math.min(Math.max(windowBytes, 2 * (end - start)), this.size - start));
     }

@@ -2,18 +2,23 @@ import { platform } from '#platform';
 import { err } from '@sfml-ts/system';
 import { messageOf, now } from '@sfml-ts/system/internal';
 import { endedPosition, type Command, type Report } from '../mixer/protocol.js';
+import { splitChannels } from '../samples/convert.js';
 import type { SampleData } from '../samples/format.js';
 import { BufferPlayback } from './buffer-playback.js';
 import type { Notification } from './notification.js';
 import type { DeviceOutput, Output, OutputListener } from './output.js';
 import type { Playback } from './playback.js';
 import { SilentOutput } from './silent-output.js';
+import type { StreamPlayback } from './stream-playback.js';
 
 /** Joins the sources on this thread to whichever output is in use. */
 export class Engine implements OutputListener {
   /** Seconds from `play()` to the device. */
   latency = 0.035;
   notify: ((notification: Notification) => void) | undefined;
+
+  /** The playbacks that this thread must keep fed. */
+  readonly streams = new Set<StreamPlayback>();
 
   private output: Output | undefined;
   private device: DeviceOutput | undefined;
@@ -96,7 +101,7 @@ export class Engine implements OutputListener {
     if (buffer === undefined) {
       this.uploads.set(data, (buffer = this.nextBuffer++));
       this.forgotten.register(data, buffer);
-      this.send({ type: 'addBuffer', buffer, samples: data.samples });
+      this.send({ type: 'addBuffer', buffer, channels: splitChannels(data.samples, data.channelCount) });
     }
     return buffer;
   }
@@ -170,15 +175,6 @@ export class Engine implements OutputListener {
   /** Brings statuses and offsets up to date, for programs that ask without ever waiting. */
   poll(): void {
     this.output?.poll();
-  }
-
-  findHungryStreams(): Promise<void>[] {
-    const waits: Promise<void>[] = [];
-    for (const playback of this.playbacks.values()) {
-      const wait = playback.whenFed();
-      if (wait) waits.push(wait);
-    }
-    return waits;
   }
 
   onReport(report: Report): void {

@@ -63,11 +63,6 @@ export abstract class Playback {
   /** The samples in memory that it plays, if it does. */
   abstract getData(): object | undefined;
 
-  /** A promise if the next block cannot be mixed until more has been read. */
-  whenFed(): Promise<void> | undefined {
-    return undefined;
-  }
-
   writeControls(controls: Float64Array, offset: number): void {
     spatialize(this.owner.settings, this.format.channelMap, controls, offset);
     controls[offset + loopControl] = this.owner.isLooping ? 1 : 0;

@@ -1,5 +1,5 @@
 import { SfmlError, type TransferOptions } from '@sfml-ts/system';
-import { blockFrames, Kernel } from '../mixer/kernel.js';
+import { blockFrames, Kernel, maxBlockFrames } from '../mixer/kernel.js';
 import { interleave } from '../samples/convert.js';
 import type { Engine } from './engine.js';
 import { readKernel } from './load-kernel.js';
@@ -25,16 +25,20 @@ export async function renderOffline(
     if (slicer.isDue()) await slicer.rest(done);
     if (!engine.isUsing(output)) throw new SfmlError('ABORTED', 'the playback device was changed meanwhile');
     engine.flush();
-    const waits = engine.findHungryStreams();
+    const waits = [...engine.streams].flatMap((stream) => stream.whenFed() ?? []);
     if (waits.length > 0) {
       await untilAborted(Promise.all(waits), options.signal);
       continue;
     }
 
-    const count = Math.min(blockFrames, frameCount - done);
-    output.mixer.mix(kernel, count);
-    interleave(sides, count, samples, 2 * done);
-    done += count;
+    // Streams read on as they are told of progress. Sounds need that only before other code gets to run.
+    const hasStreams = engine.streams.size > 0;
+    do {
+      const count = Math.min(hasStreams ? blockFrames : maxBlockFrames, frameCount - done);
+      output.mixer.mix(kernel, count);
+      interleave(sides, count, samples, 2 * done);
+      done += count;
+    } while (!hasStreams && done < frameCount && !slicer.isDue());
     engine.onReport(output.mixer.report());
   }
   slicer.finish();

@@ -60,6 +60,7 @@ export class StreamPlayback extends Playback {
     this.frame = start.frame;
     this.laps = [{ position: 0, frame: start.frame, leftAt: 0 }];
     this.startVoice(undefined);
+    this.engine.streams.add(this);
     // A hook may call back into its stream, which must first learn of this playback.
     this.isFilling = true;
     queueMicrotask(() => void this.fill());
@@ -80,7 +81,8 @@ export class StreamPlayback extends Playback {
     return this.feed.data;
   }
 
-  override whenFed(): Promise<void> | undefined {
+  /** A promise if the next block cannot be mixed until more has been read. */
+  whenFed(): Promise<void> | undefined {
     // A higher pitch may have made the queue too short.
     if (!this.isDry) this.wake();
     if (!this.isFilling || this.isPaused) return undefined;
@@ -104,6 +106,7 @@ export class StreamPlayback extends Playback {
 
   override stop(): void {
     super.stop();
+    this.engine.streams.delete(this);
     this.onFed?.();
   }
 

@@ -1,12 +1,7 @@
-import {
-  MemoryInputStream,
-  type BytesLike,
-  type FileSource,
-  type InputStream,
-  type TransferOptions,
-} from '@sfml-ts/system';
+import { type BytesLike, type FileSource, type InputStream, type TransferOptions } from '@sfml-ts/system';
 import { describeFile, readFileBytes, readStreamBytes, toBytes, withContext } from '@sfml-ts/system/internal';
 import { BlockReader } from '../codecs/block-reader.js';
+import { OpenMemoryStream } from '../codecs/byte-source.js';
 import { TaskQueue } from '../engine/task-queue.js';
 import { TimeSlicer } from '../engine/time-slicer.js';
 import { checkSampleCount, maxSampleCount, type SampleData } from '../samples/format.js';
@@ -56,7 +51,7 @@ async function load(
   let decoding: Decoding | undefined;
   try {
     const bytes = await getBytes();
-    const opened = (decoding = await Decoding.open(new MemoryInputStream(bytes), name));
+    const opened = (decoding = await Decoding.open(new OpenMemoryStream(bytes), name));
     checkSampleCount(opened.sampleCount);
     const decode = (): Promise<SampleData> => decodeAll(opened, bytes.length, options);
     const isHeavy = opened.reader instanceof BlockReader && opened.reader.isHeavy;

@@ -5,17 +5,21 @@ export const maxStep = 64;
 
 const filtersPerOctave = 8;
 const coefficientOne = 16384;
+/** What this much too wide a filter lets through folds back to above 0.39 of the output rate, out of hearing. */
+const allowance = 1.1;
 
-/** How many filters cover the steps from 1 to `maxStep`. */
+/** How many filters cover the steps up to `maxStep`. */
 export const filterCount = 6 * filtersPerOctave + 1;
 
-/** A sound that is sped up needs a lower cut-off, and so a wider filter, or it would alias. */
-export function filterIndexFor(step: number): number {
-  return step <= 1 ? 0 : Math.ceil(Math.log2(step) * filtersPerOctave);
+function stretchOf(filter: number): number {
+  return 2 ** Math.floor(filter / filtersPerOctave) * (1 + (filter % filtersPerOctave) / filtersPerOctave);
 }
 
-function stretchOf(filter: number): number {
-  return 2 ** (filter / filtersPerOctave);
+/** A sound that is sped up needs a lower cut-off, and so a stretched filter, or it would alias. */
+export function filterIndexFor(step: number): number {
+  const stretch = Math.max(1, step / allowance);
+  const octave = Math.floor(Math.log2(stretch));
+  return filtersPerOctave * octave + Math.ceil(filtersPerOctave * (stretch / 2 ** octave - 1));
 }
 
 /** The filter's width in source frames: a multiple of 8. */
@@ -23,25 +27,25 @@ export function tapsOf(filter: number): number {
   return Math.ceil((2 * sincReach * stretchOf(filter)) / 8) * 8;
 }
 
-/** A wider filter changes more slowly from one frame to the next, so it needs fewer phases. */
+/** A wider filter changes more slowly from one frame to the next, so fewer phases keep it in the fastest cache. */
 export function phaseBitsOf(filter: number): number {
-  return 10 - Math.floor(filter / filtersPerOctave);
+  return 13 - Math.floor(Math.log2(tapsOf(filter)));
 }
 
 /** How many coefficients the filter's table holds. */
 export function tableLengthOf(filter: number): number {
-  return tapsOf(filter) * (2 ** phaseBitsOf(filter) + 1);
+  return tapsOf(filter) * 2 ** phaseBitsOf(filter);
 }
 
-/** Writes one row of coefficients for each phase, from 0 to 1 inclusive. */
+/** Writes a row of coefficients for the middle of each phase. The second half mirrors the first. */
 export function fillTable(filter: number, table: Int16Array): void {
   const taps = tapsOf(filter);
   const phases = 2 ** phaseBitsOf(filter);
   const stretch = stretchOf(filter);
   const row = new Float64Array(taps);
 
-  for (let phase = 0; phase <= phases / 2; phase++) {
-    const centre = taps / 2 - 1 + phase / phases;
+  for (let phase = 0; phase < phases / 2; phase++) {
+    const centre = taps / 2 - 1 + (phase + 0.5) / phases;
     let total = 0;
     for (let tap = 0; tap < taps; tap++) total += row[tap] = windowedSinc((tap - centre) / stretch);
 
@@ -50,8 +54,7 @@ export function fillTable(filter: number, table: Int16Array): void {
       exact += (row[tap] * coefficientOne) / total;
       const coefficient = Math.round(exact) - rounded;
       rounded += coefficient;
-      table[phase * taps + tap] = coefficient;
-      if (phase < phases / 2) table[(phases - phase + 1) * taps - 1 - tap] = coefficient;
+      table[phase * taps + tap] = table[(phases - phase) * taps - 1 - tap] = coefficient;
     }
   }
 }

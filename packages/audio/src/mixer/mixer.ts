@@ -1,12 +1,13 @@
 import { BufferTrack } from './buffer-track.js';
 import type { Kernel } from './kernel.js';
+import { PagedBuffer } from './paged-buffer.js';
 import { endedPosition, type Command, type Report, type StartCommand } from './protocol.js';
 import { StreamTrack } from './stream-track.js';
 import { Voice } from './voice.js';
 
 /** Turns voices into stereo frames. It knows no device, thread or clock. */
 export class Mixer {
-  private readonly buffers = new Map<number, Int16Array>();
+  private readonly buffers = new Map<number, PagedBuffer>();
   private readonly voicesById = new Map<number, Voice>();
   /** In the order of starting, which fixes the order of summing, and so the rounding. */
   private readonly voices: Voice[] = [];
@@ -25,7 +26,7 @@ export class Mixer {
   }
 
   handle(command: Command): void {
-    if (command.type === 'addBuffer') this.buffers.set(command.buffer, command.samples);
+    if (command.type === 'addBuffer') this.buffers.set(command.buffer, new PagedBuffer(command.channels));
     else if (command.type === 'removeBuffer') this.buffers.delete(command.buffer);
     else if (command.type === 'start') this.start(command);
     else if (command.type === 'adjust') this.adjust(command.values);
@@ -45,10 +46,10 @@ export class Mixer {
     }
   }
 
-  /** Mixes up to `blockFrames` frames into the kernel's `left` and `right`. */
+  /** Mixes up to `maxBlockFrames` frames into the kernel's `left` and `right`. */
   mix(kernel: Kernel, frameCount: number): void {
-    kernel.left.fill(0);
-    kernel.right.fill(0);
+    kernel.left.fill(0, 0, frameCount);
+    kernel.right.fill(0, 0, frameCount);
     this.play(kernel, frameCount);
   }
 
@@ -82,9 +83,8 @@ export class Mixer {
   }
 
   private start(command: StartCommand): void {
-    const samples = command.buffer === undefined ? undefined : this.buffers.get(command.buffer);
-    const { channelCount } = command;
-    const track = samples ? new BufferTrack(samples, channelCount) : new StreamTrack(channelCount);
+    const buffer = command.buffer === undefined ? undefined : this.buffers.get(command.buffer);
+    const track = buffer ? new BufferTrack(buffer) : new StreamTrack(command.channelCount);
     const voice = new Voice(command, track, this.sampleRate);
     this.voicesById.set(voice.id, voice);
     this.voices.push(voice);

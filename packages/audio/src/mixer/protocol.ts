@@ -1,6 +1,6 @@
 /** What the main thread tells the mixer, wherever that runs. */
 export type Command =
-  | { type: 'addBuffer'; buffer: number; samples: Int16Array }
+  | { type: 'addBuffer'; buffer: number; channels: Int16Array[] }
   | { type: 'removeBuffer'; buffer: number }
   | StartCommand
   | { type: 'setPaused'; voice: number; isPaused: boolean }

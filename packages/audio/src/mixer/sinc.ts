@@ -1,9 +1,9 @@
 /** How many source frames the low-pass filter reaches on each side when nothing is sped up. */
-export const sincReach = 12;
+export const sincReach = 8;
 
-// With this reach, the filter is flat to 0.36 of the lower sample rate, and 70 dB down from 0.54.
-const cutoff = 0.45;
-const kaiserBeta = 6.8;
+// With this reach, the filter is flat to 0.31 of the lower sample rate, and 64 dB down from 0.56.
+const cutoff = 0.43;
+const kaiserBeta = 6.3;
 const pointsPerFrame = 512;
 
 let curve: Float32Array | undefined;

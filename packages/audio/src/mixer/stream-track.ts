@@ -33,7 +33,7 @@ export class StreamTrack implements Track {
     return this.isComplete ? this.end : this.end - reach;
   }
 
-  gather(channel: number, first: number, count: number, target: Int16Array): void {
+  gather(channel: number, first: number, count: number, target: Int16Array): number {
     const { channelCount, base } = this;
     const from = Math.max(first, base);
     const to = Math.max(from, Math.min(first + count, this.end));
@@ -46,6 +46,7 @@ export class StreamTrack implements Track {
       from - first,
       to - from,
     );
+    return 0;
   }
 
   advance(position: number): number {

@@ -4,8 +4,8 @@ export interface Track {
   limit(reach: number): number;
   /** Whether nothing will come after the limit. */
   readonly isComplete: boolean;
-  /** Copies one channel of `count` frames. Those that do not exist are silence. */
-  gather(channel: number, first: number, count: number, target: Int16Array): void;
+  /** Copies one channel of `count` frames, or silence where there are none, and gives where they start. */
+  gather(channel: number, first: number, count: number, target: Int16Array): number;
   /** Notes that the voice has come to `position`, and gives the position from which it goes on. */
   advance(position: number): number;
 }

@@ -1,6 +1,6 @@
 import { BufferTrack } from './buffer-track.js';
 import { filterIndexFor, maxStep, tapsOf } from './filters.js';
-import type { Kernel } from './kernel.js';
+import { Control, noFilter, type Kernel } from './kernel.js';
 import { firstGainControl, loopControl, pitchControl, type StartCommand } from './protocol.js';
 import type { Track } from './track.js';
 
@@ -70,7 +70,8 @@ export class Voice {
     const { track, step } = this;
     const isUnchanged = step === 1 && Number.isInteger(this.position);
     const limit = track.limit(isUnchanged ? 0 : this.taps / 2);
-    const count = Math.min(frameCount, Math.ceil((limit - this.position) / step));
+    const left = limit - this.position;
+    const count = left >= frameCount * step ? frameCount : Math.ceil(Math.max(left, 0) / step) | 0;
 
     if (count > 0) {
       if (kernel) this.mix(kernel, count, isUnchanged);
@@ -82,33 +83,25 @@ export class Voice {
   }
 
   private mix(kernel: Kernel, count: number, isUnchanged: boolean): void {
-    const { track, step, taps, gains, slopes, rampFrames } = this;
+    const { step, taps, gains, slopes, rampFrames } = this;
+    const { controls } = kernel;
     const frame = Math.floor(this.position);
     const fraction = this.position - frame;
+    const first = isUnchanged ? frame : frame - (taps >> 1) + 1;
+    const length = isUnchanged ? count : ((fraction + (count - 1) * step) | 0) + taps;
+    controls[Control.Fraction] = fraction;
+    controls[Control.Step] = step;
 
     for (let channel = 0; channel < this.channelCount; channel++) {
       const left = 2 * channel;
       const right = left + 1;
-      if (!this.isAudible(left) && !this.isAudible(right)) continue;
-
-      if (isUnchanged) {
-        track.gather(channel, frame, count, kernel.input);
-        kernel.convert(count);
-      } else {
-        track.gather(
-          channel,
-          frame - taps / 2 + 1,
-          Math.floor(fraction + (count - 1) * step) + taps,
-          kernel.input,
-        );
-        kernel.resample(this.filter, fraction, step, count);
-      }
-      if (this.isAudible(left)) kernel.accumulate(0, count, gains[left], slopes[left], rampFrames);
-      if (this.isAudible(right)) kernel.accumulate(1, count, gains[right], slopes[right], rampFrames);
+      if (rampFrames === 0 && gains[left] === 0 && gains[right] === 0) continue;
+      controls[Control.LeftGain] = gains[left];
+      controls[Control.RightGain] = gains[right];
+      controls[Control.LeftSlope] = slopes[left];
+      controls[Control.RightSlope] = slopes[right];
+      const offset = this.track.gather(channel, first, length, kernel.input);
+      kernel.mix(offset, isUnchanged ? noFilter : this.filter, count, rampFrames);
     }
-  }
-
-  private isAudible(index: number): boolean {
-    return this.gains[index] !== 0 || (this.rampFrames > 0 && this.slopes[index] !== 0);
   }
 }

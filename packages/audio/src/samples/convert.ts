@@ -1,3 +1,5 @@
+import { copyChannel } from '../mixer/track.js';
+
 /** Rounds and clips a sample whose full scale is 1. */
 export function toInt16(sample: number): number {
   // Truncating a positive number is much quicker than Math.round.
@@ -22,6 +24,16 @@ export function interleave(
     }
   }
   return target;
+}
+
+/** One array for each channel. Mono is not copied. */
+export function splitChannels(samples: Int16Array, channelCount: number): Int16Array[] {
+  if (channelCount === 1) return [samples];
+  return Array.from({ length: channelCount }, (_, channel) => {
+    const frames = new Int16Array(samples.length / channelCount);
+    copyChannel(samples, channel, channelCount, frames, 0, frames.length);
+    return frames;
+  });
 }
 
 /** Scales 16-bit samples to a full scale of 1. */

@@ -39,12 +39,20 @@ function undoStereo(mode: number, first: Channel, second: Channel, count: number
   } else if (mode === stereoModes.sideRight) {
     for (let index = 0; index < count; index++) first[index] += second[index];
   } else {
+    const isWide = first instanceof Float64Array;
     for (let index = 0; index < count; index++) {
       const side = second[index];
-      const right = first[index] - (side - (side & 1)) / 2;
+      const right = first[index] - (isWide ? Math.floor(side / 2) : side >> 1);
       first[index] = right + side;
       second[index] = right;
     }
+  }
+}
+
+function packStereo(left: Channel, right: Channel, shift: number, samples: Int16Array, count: number): void {
+  for (let index = 0; index < count; index++) {
+    samples[2 * index] = left[index] >> shift;
+    samples[2 * index + 1] = right[index] >> shift;
   }
 }
 
@@ -76,6 +84,10 @@ export class FlacFrameDecoder {
     const down = Math.max(0, this.info.bitDepth - 16);
     const up = Math.max(0, 16 - this.info.bitDepth);
     const stride = channels.length;
+    if (stride === 2 && up === 0) {
+      packStereo(channels[0], channels[1], down, samples, count);
+      return samples.subarray(0, 2 * count);
+    }
     for (let channel = 0; channel < stride; channel++) {
       const source = channels[channel];
       for (let index = 0, to = channel; index < count; index++, to += stride)

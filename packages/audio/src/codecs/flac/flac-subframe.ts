@@ -38,19 +38,18 @@ function predictWide(samples: Channel, order: number, shift: number, end: number
 }
 
 /** The same where the sums fit 32 bits. The eight nearest samples, all that most files use, stay in variables. */
-function predictNarrow(samples: Int32Array, order: number, shift: number, end: number): void {
-  const start = Math.max(order, 8);
-  predictWide(samples, order, shift, Math.min(start, end));
-  if (start >= end) return;
-  coefficients.fill(0, order);
-  const { 0: c0, 1: c1, 2: c2, 3: c3, 4: c4, 5: c5, 6: c6, 7: c7 } = coefficients;
-  let [s7, s6, s5, s4, s3, s2, s1, s0] = samples.subarray(start - 8, start);
-  const { imul } = Math;
+function predictNarrow(samples: Int32Array, order: number, shift: number, start: number, end: number): void {
+  const weights = coefficients;
+  // Plain reads, not destructuring, let the compiler see that these are all 32-bit integers.
+  const c0 = weights[0], c1 = weights[1], c2 = weights[2], c3 = weights[3]; // prettier-ignore
+  const c4 = weights[4], c5 = weights[5], c6 = weights[6], c7 = weights[7]; // prettier-ignore
+  let s0 = samples[start - 1], s1 = samples[start - 2], s2 = samples[start - 3], s3 = samples[start - 4]; // prettier-ignore
+  let s4 = samples[start - 5], s5 = samples[start - 6], s6 = samples[start - 7], s7 = samples[start - 8]; // prettier-ignore
 
   for (let index = start; index < end; index++) {
-    let sum = (imul(c7, s7) + imul(c6, s6) + imul(c5, s5) + imul(c4, s4)) | 0;
-    for (let lag = 8; lag < order; lag++) sum = (sum + imul(coefficients[lag], samples[index - 1 - lag])) | 0;
-    sum = (sum + imul(c3, s3) + imul(c2, s2) + imul(c1, s1) + imul(c0, s0)) | 0;
+    let sum = (Math.imul(c7, s7) + Math.imul(c6, s6) + Math.imul(c5, s5) + Math.imul(c4, s4)) | 0;
+    if (order > 8) sum = (sum + sumBeyondEight(samples, order, index)) | 0;
+    sum = (sum + Math.imul(c3, s3) + Math.imul(c2, s2) + Math.imul(c1, s1) + Math.imul(c0, s0)) | 0;
     s7 = s6;
     s6 = s5;
     s5 = s4;
@@ -60,6 +59,13 @@ function predictNarrow(samples: Int32Array, order: number, shift: number, end: n
     s1 = s0;
     samples[index] = s0 = (samples[index] + (sum >> shift)) | 0;
   }
+}
+
+function sumBeyondEight(samples: Int32Array, order: number, index: number): number {
+  let sum = 0;
+  for (let lag = 8; lag < order; lag++)
+    sum = (sum + Math.imul(coefficients[lag], samples[index - 1 - lag])) | 0;
+  return sum;
 }
 
 function readPredicted(bits: FlacBits, type: number, depth: number, samples: Channel, count: number): void {
@@ -81,9 +87,11 @@ function readPredicted(bits: FlacBits, type: number, depth: number, samples: Cha
 
   let weight = 0;
   for (let lag = 0; lag < order; lag++) weight += Math.abs(coefficients[lag]);
-  if (samples instanceof Int32Array && weight < 2 ** (32 - depth))
-    predictNarrow(samples, order, shift, count);
-  else predictWide(samples, order, shift, count);
+  const isNarrow = samples instanceof Int32Array && weight < 2 ** (32 - depth);
+  const wideEnd = isNarrow ? Math.min(Math.max(order, 8), count) : count;
+  coefficients.fill(0, order);
+  predictWide(samples, order, shift, wideEnd);
+  if (isNarrow && wideEnd < count) predictNarrow(samples, order, shift, wideEnd, count);
 }
 
 /** Decodes `count` samples of one channel. Throws a RangeError if they are invalid or cut off. */

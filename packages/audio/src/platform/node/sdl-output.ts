@@ -122,7 +122,7 @@ export class SdlOutput implements DeviceOutput {
       Math.max(Math.round(this.latency * sampleRate) - periodFrames, periodFrames),
     );
     this.chosen = name;
-    this.lastDefault = undefined;
+    this.lastDefault = name === undefined ? defaultDeviceName('playback') : undefined;
   }
 
   private closeDevice(): void {
@@ -142,7 +142,7 @@ export class SdlOutput implements DeviceOutput {
     if (this.chosen !== undefined || !this.listener.wantsNotifications()) return;
     const previous = this.lastDefault;
     this.lastDefault = defaultDeviceName('playback');
-    if (previous !== undefined && previous !== this.lastDefault) {
+    if (previous !== this.lastDefault) {
       this.listener.onNotification(Notification.DeviceRerouted);
     }
   }
