@@ -3,7 +3,7 @@ import { MemoryInputStream, Time, type BytesLike, type FileSource } from '@sfml-
 import { describeFile, disposedError, messageOf, openFileStream } from '@sfml-ts/system/internal';
 import { checkPort, hostOf } from '../address/endpoint.js';
 import type { AddressLike } from '../address/ip-address.js';
-import { within } from '../transport/deadline.js';
+import { Deadline, unlessAborted } from '../transport/deadline.js';
 import { list, locally, retrieve, store } from './file-transfers.js';
 import {
   FtpDataResponse,
@@ -17,7 +17,7 @@ import { parseListing, type FtpEntry } from './listing.js';
 import { memoryFile } from './local-file.js';
 import { FtpTransferMode, type FtpConnectOptions, type FtpTransferOptions } from './options.js';
 import { demand, fail, FtpFailure, Session } from './session.js';
-import { abortedResponse } from './transfer.js';
+import { abortably, abortedResponse } from './transfer.js';
 
 const largestInMemory = 1 << 30;
 const forgotten = /* @__PURE__ */ new FinalizationRegistry<Session>((session) => session.close());
@@ -52,6 +52,7 @@ export class Ftp {
 
   private session: Session | undefined;
   private queue: Promise<unknown> = Promise.resolve();
+  private connecting: Deadline | undefined;
   private isDisposed = false;
 
   /** Connects, ending any earlier connection, and gives the greeting. The timeout covers the greeting and TLS too. */
@@ -63,11 +64,11 @@ export class Ftp {
   ): Promise<FtpResponse> {
     return this.enqueue(async () => {
       this.hangUp();
+      const deadline = (this.connecting = new Deadline(timeout.asMicroseconds() / 1000, options.signal));
+      if (this.isDisposed) deadline.abort();
       try {
         checkPort(port, 1);
-        const [session, greeting] = await within(timeout.asMicroseconds() / 1000, options.signal, (signal) =>
-          Session.open(hostOf(server), port, options, signal),
-        );
+        const [session, greeting] = await Session.open(hostOf(server), port, options, deadline.signal);
         this.session = session;
         forgotten.register(this, session, this);
         if (this.isDisposed) this.hangUp();
@@ -78,6 +79,8 @@ export class Ftp {
           FtpStatus.ConnectionFailed,
           `Failed to connect to ${server} on port ${port}: ${messageOf(error)}`,
         );
+      } finally {
+        deadline.clear();
       }
     });
   }
@@ -260,6 +263,7 @@ export class Ftp {
   /** Drops the connection at once and for good: what is under way fails, and later calls reject. */
   dispose(): void {
     this.isDisposed = true;
+    this.connecting?.abort();
     this.hangUp();
   }
 
@@ -279,19 +283,18 @@ export class Ftp {
     signal?: AbortSignal,
   ): Promise<FtpResponse> {
     return this.enqueue(async () => {
-      if (signal?.aborted) return abortedResponse();
-      if (!this.session?.isOpen()) fail(FtpStatus.ConnectionClosed, 'There is no connection');
-      return operation(this.session).catch((error: unknown) => {
-        if (signal?.aborted) return abortedResponse();
-        throw error;
-      });
-    });
+      const { session } = this;
+      if (!session?.isOpen()) fail(FtpStatus.ConnectionClosed, 'There is no connection');
+      return signal ? abortably(session, signal, operation) : operation(session);
+    }, signal);
   }
 
-  private async enqueue(operation: () => Promise<FtpResponse>): Promise<FtpResponse> {
+  private async enqueue(operation: () => Promise<FtpResponse>, signal?: AbortSignal): Promise<FtpResponse> {
     if (this.isDisposed) throw disposedError('Ftp');
-    const result = this.queue.then(operation);
-    this.queue = result.catch(() => undefined);
+    const earlier = this.queue;
+    const turn = signal ? unlessAborted(earlier, signal) : earlier;
+    const result = turn.then(operation, abortedResponse);
+    this.queue = Promise.allSettled([earlier, result]).then(() => undefined);
     try {
       return await result;
     } catch (error) {

@@ -77,7 +77,7 @@ test.each([
 test.each([
   ['"/a ""b"" c" is the "current" directory', '/a "b" c'],
   ['Now in "/"', '/'],
-  ['/home/ada is current', '/home/ada'],
+  ['/home/ftp is current', '/home/ftp'],
 ])('the directory in 257 %s', (message, directory) => {
   expect(new Ftp.DirectoryResponse(new Ftp.Response(257, message)).getDirectory()).toBe(directory);
   expect(new Ftp.DirectoryResponse(new Ftp.Response(550, message)).getDirectory()).toBe('');
@@ -107,8 +107,8 @@ describe('listings', () => {
         'LIST',
         'total 8',
         'drwxr-xr-x    2 0        0            4096 Jan 09 10:30 .',
-        '-rw-r--r--+   1 ada      staff  5000000000 Dec 24 18:00 1 Jan 02 2020 notes',
-        'drwxr-sr-t 2 ada 512 Mar  5  1999 old',
+        '-rw-r--r--+   1 ftp      staff  5000000000 Dec 24 18:00 1 Jan 02 2020 notes',
+        'drwxr-sr-t 2 ftp 512 Mar  5  1999 old',
         'lrwxrwxrwx 1 0 0 3 2024-06-01 08:15 link -> old',
         'a strange line',
       ),

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import type { Socket } from 'node:net';
 import { setTimeout as delay } from 'node:timers/promises';
 import { milliseconds, Time } from '@sfml-ts/system';
-import { expect, inject, test } from 'vitest';
+import { expect, inject, test, vi } from 'vitest';
 import { rawServer, trickle, useNameServer } from '../fixtures/loopback.fixture.js';
 import { decode, encode } from '../fixtures/support.fixture.js';
 import { Ftp } from '../index.js';
@@ -30,7 +30,7 @@ test('120 before 220, and a multi-line reply that comes a byte at a time', async
 
 test('230 straight after USER', async () => {
   const { ftp, heard } = await scripted({ USER: '230 No password needed' });
-  expect((await ftp.login('ada', 'secret')).getStatus()).toBe(Status.LoggedIn);
+  expect((await ftp.login('ftp', 'secret')).getStatus()).toBe(Status.LoggedIn);
   expect(heard.join()).not.toContain('PASS');
 });
 
@@ -190,6 +190,32 @@ test('an abort or dispose ends a transfer whose server never answers', async () 
   expect(
     (await ftp.downloadToMemory('third', undefined, { onProgress: () => ftp.dispose() })).getStatus(),
   ).toBe(1002);
+});
+
+test('an abort ends a call at once if it is queued, and after a grace if its reply never comes', async () => {
+  const [first, second] = [new AbortController(), new AbortController()];
+  const { ftp, heard } = await scripted({ RETR: () => undefined }, { idleTimeout: Time.Zero });
+  const [running, queued] = [first, second].map(({ signal }) =>
+    ftp.downloadToMemory('file', undefined, { signal }),
+  );
+  second.abort();
+  expect((await queued).getStatus()).toBe(Status.TransferAborted);
+  await vi.waitUntil(() => heard.includes('RETR file'), 50_000);
+  vi.useFakeTimers({ toFake: ['setTimeout'] });
+  first.abort();
+  vi.runAllTimers().useRealTimers();
+  expect([(await running).getStatus(), (await ftp.keepAlive()).getStatus()]).toEqual([
+    426,
+    Status.ConnectionClosed,
+  ]);
+});
+
+test('dispose ends a connect that waits for its greeting', async () => {
+  const ftp = new Ftp();
+  const response = await ftp.connect('127.0.0.1', await rawServer(() => ftp.dispose()), Time.Zero, {
+    idleTimeout: Time.Zero,
+  });
+  expect(response.getStatus()).toBe(Status.ConnectionFailed);
 });
 
 test('commands that are issued at once go out one by one', async () => {

@@ -24,6 +24,28 @@ export function abortedResponse(): FtpResponse {
   return new FtpResponse(FtpStatus.TransferAborted, 'The transfer was aborted');
 }
 
+/** Runs an operation that `signal` may abort. A server that then withholds its reply loses the session. */
+export async function abortably(
+  session: Session,
+  signal: AbortSignal,
+  operation: (session: Session) => Promise<FtpResponse>,
+): Promise<FtpResponse> {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const onAbort = (): void => void (timer = setTimeout(() => session.close(), recoveryMs));
+  signal.addEventListener('abort', onAbort);
+  try {
+    signal.throwIfAborted();
+    const response = await operation(session);
+    return signal.aborted && !response.isOk() ? abortedResponse() : response;
+  } catch (error) {
+    if (signal.aborted) return abortedResponse();
+    throw error;
+  } finally {
+    clearTimeout(timer);
+    signal.removeEventListener('abort', onAbort);
+  }
+}
+
 /** A data connection whose failures are FTP responses. Only time spent waiting for the server counts as idle. */
 export class DataChannel {
   /** Whether it was the server that ended the transfer, in which case its reply tells why. */
@@ -155,7 +177,6 @@ export async function transfer(session: Session, plan: TransferPlan): Promise<Ft
     const refusal = watcher?.outcome?.isOk() === false ? watcher.outcome : undefined;
     if (!channel?.wasCut) watcher?.abort();
     const last = await watcher?.settle(recoveryMs);
-    if (plan.signal?.aborted) return abortedResponse();
     if (refusal) return refusal;
     if (channel?.wasCut && last && !last.isOk()) return last;
     throw error;

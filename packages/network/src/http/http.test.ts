@@ -46,8 +46,8 @@ test('puts, gets, heads and deletes a binary file', async () => {
 });
 
 test('fills in Host with its port, Content-Type and Content-Length', async () => {
-  expect((await send('echo', Post, 'name=Zoë')).getBody()).toBe(
-    `POST /echo\n127.0.0.1:${servers.http}|application/x-www-form-urlencoded|9|\nname=Zoë`,
+  expect((await send('echo', Post, 'name=Olé')).getBody()).toBe(
+    `POST /echo\n127.0.0.1:${servers.http}|application/x-www-form-urlencoded|9|\nname=Olé`,
   );
 });
 

@@ -15,7 +15,7 @@ const shortText = 48;
  *
  * @example
  * ```ts
- * await socket.send(new Packet().writeUint8(7).writeString('Ada').writeFloat(0.5));
+ * await socket.send(new Packet().writeUint8(7).writeString('ship').writeFloat(0.5));
  *
  * const packet = new Packet();
  * await socket.receive(packet);
@@ -223,7 +223,10 @@ export class Packet {
   readString(): string {
     const length = this.readUint32();
     const at = this.advance(length);
-    return at < 0 ? '' : decoder.decode(this.packetBytes.subarray(at, at + length));
+    if (at < 0) return '';
+    return (
+      shortAscii(this.packetBytes, at, length) ?? decoder.decode(this.packetBytes.subarray(at, at + length))
+    );
   }
 
   /** Reads an `sf::String`, `std::wstring` or `wchar_t*`. What is no code point becomes U+FFFD. */
@@ -313,4 +316,15 @@ export class Packet {
     if (at >= 0) copyBytes(this.packetBytes, at, count, scratch, 0);
     return at >= 0;
   }
+}
+
+/** Up to 12 characters V8 keeps a joined string flat, and a loop beats a `TextDecoder` call. */
+function shortAscii(bytes: Uint8Array, at: number, length: number): string | undefined {
+  if (length > 12) return undefined;
+  let text = '';
+  for (let index = at; index < at + length; index++) {
+    if (bytes[index] >= 0x80) return undefined;
+    text += String.fromCharCode(bytes[index]);
+  }
+  return text;
 }

@@ -4,6 +4,8 @@ import { copyBytes, readUint32 } from '../transport/byte-queue.js';
 import type { Connection } from '../transport/connection.js';
 import { SocketStatus } from './socket.js';
 
+const largestBacklog = 64 << 20;
+
 /** Moves the next packet out of the inbox, if all of it is there. */
 export function takePacket(connection: Connection, packet: Packet, maxSize: number): SocketStatus {
   const { inbox } = connection;
@@ -37,4 +39,25 @@ export function takeBytes(connection: Connection, buffer: Uint8Array): number {
   connection.wanted = 1;
   connection.regulate();
   return count;
+}
+
+/** Puts a packet in the outbox, and gives what `Connection.post` does. */
+export function queuePacket(connection: Connection, packet: Packet): boolean {
+  const transformed = packet.transformForWire();
+  connection.outbox.pushFrame(transformed ?? packet.packetBytes, transformed?.length ?? packet.packetSize);
+  return connection.post();
+}
+
+/** Whether a send may queue. A blocking one does so at once, even behind others, to keep the order of the calls. */
+export function admit(connection: Connection, isBlocking: boolean): SocketStatus {
+  if (connection.isBroken) return SocketStatus.Disconnected;
+  if (!isBlocking) return connection.isCongested() ? SocketStatus.NotReady : SocketStatus.Done;
+  if (connection.outbox.size <= largestBacklog) return SocketStatus.Done;
+  return refuse('send', 'over 64 MiB is already waiting for the peer; await each send');
+}
+
+/** Reports the cause, and gives `Error`. */
+export function refuse(action: string, cause: string): SocketStatus {
+  err(`Failed to ${action}: ${cause}`);
+  return SocketStatus.Error;
 }

@@ -132,6 +132,21 @@ test('sending to a peer that has gone ends in Disconnected', async () => {
   expect(status).toBe(Disconnected);
 });
 
+test("a send that fails does not lose the peer's last words", async () => {
+  const socket = newSocket();
+  let onPeer: (peer: NodeSocket) => void;
+  const accepted = new Promise<NodeSocket>((resolve) => (onPeer = resolve));
+  await socket.connect('127.0.0.1', await rawServer((peer) => onPeer(peer)));
+  const peer = await accepted;
+  peer.write('kicked');
+  peer.destroy();
+  const [data, buffer] = [new Uint8Array(100_000), new Uint8Array(6)];
+  const results = await Promise.all([socket.send(data), socket.send(data), socket.send(data)]);
+  expect(results[2].status).toBe(Disconnected);
+  expect([(await socket.receive(buffer)).status, decode(buffer)]).toEqual([Done, 'kicked']);
+  expect((await socket.receive(buffer)).status).toBe(Disconnected);
+});
+
 test('a loop of sends lets timers run', async () => {
   const [client] = await connectedPair();
   let hasFired = false;

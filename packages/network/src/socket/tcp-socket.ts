@@ -8,7 +8,7 @@ import { Connection } from '../transport/connection.js';
 import { Deadline } from '../transport/deadline.js';
 import type { Link, TlsSettings } from '../transport/link.js';
 import { giveWay } from '../transport/pacing.js';
-import { takeBytes, takePacket } from './framing.js';
+import { admit, queuePacket, refuse, takeBytes, takePacket } from './framing.js';
 import { Socket, SocketStatus, type WaitOptions } from './socket.js';
 
 /** How far a TLS handshake has come. */
@@ -34,7 +34,6 @@ const { Done, NotReady, Partial, Disconnected, Error: Failed } = SocketStatus;
 const done = /* @__PURE__ */ Promise.resolve(Done);
 const handshakeMs = 60_000;
 const nonBlockingStep = 64 << 10;
-const largestBacklog = 64 << 20;
 
 /**
  * A reliable, ordered connection that carries packets or raw bytes. In browsers it runs over a WebSocket.
@@ -132,10 +131,10 @@ export class TcpSocket extends Socket {
   send(data: Packet | BytesLike, options?: WaitOptions): Promise<unknown> {
     if (!(data instanceof Packet)) return this.sendBytes(data, options?.signal);
     const { usable } = this;
-    if (!usable || this.unfinished || usable.isBroken || usable.isCongested()) {
+    if (!usable || this.unfinished?.packet === data || usable.isBroken || usable.isCongested()) {
       return this.sendPacketSlowly(data, options?.signal);
     }
-    const isYieldDue = this.queuePacket(usable, data);
+    const isYieldDue = queuePacket(usable, data);
     return isYieldDue || usable.isCongested() ? this.finishSend(usable, options?.signal, data) : done;
   }
 
@@ -319,20 +318,6 @@ export class TcpSocket extends Socket {
     return { status, received };
   }
 
-  private queuePacket(connection: Connection, packet: Packet): boolean {
-    const transformed = packet.transformForWire();
-    connection.outbox.pushFrame(transformed ?? packet.packetBytes, transformed?.length ?? packet.packetSize);
-    return connection.post();
-  }
-
-  /** A blocking send queues at once, even behind others, so that the order of the calls is kept. */
-  private admit(connection: Connection): SocketStatus {
-    if (connection.isBroken) return Disconnected;
-    if (!this.isBlocking()) return connection.isCongested() ? NotReady : Done;
-    if (connection.outbox.size <= largestBacklog) return Done;
-    return refuse('send', 'over 64 MiB is already waiting for the peer; await each send');
-  }
-
   private async sendPacketSlowly(packet: Packet, signal: AbortSignal | undefined): Promise<SocketStatus> {
     const { usable, unfinished } = this;
     if (usable && unfinished?.packet === packet) {
@@ -345,8 +330,8 @@ export class TcpSocket extends Socket {
     const content = usable ? packet : new Packet().append(packet.transformForWire() ?? packet.getData());
     let carrier: Connection | undefined;
     const status = await this.whenUsable((connection) => {
-      const admission = this.admit((carrier = connection));
-      if (admission === Done) this.queuePacket(connection, content);
+      const admission = admit((carrier = connection), this.isBlocking());
+      if (admission === Done) queuePacket(connection, content);
       return admission;
     }, signal);
     return status === Done && carrier ? this.finishSend(carrier, signal, packet) : status;
@@ -360,7 +345,7 @@ export class TcpSocket extends Socket {
     const unfinished = packet && { packet, size: packet.packetSize, clearCount: packet.clearCount };
     await giveWay();
     if (this.isBlocking() && (await connection.drain(signal))) return Done;
-    if (connection.outbox.size === 0 && !connection.failure) return Done;
+    if (connection.hasSentAll()) return Done;
     if (connection.isBroken) return Disconnected;
     if (!connection.isCongested()) return Done;
     if (this.connection === connection) this.unfinished = unfinished;
@@ -376,14 +361,14 @@ export class TcpSocket extends Socket {
     let sent = 0;
     let unsettled: Connection | undefined;
     const status = await this.whenUsable((connection) => {
-      const admission = this.admit(connection);
+      const admission = admit(connection, this.isBlocking());
       if (admission !== Done) return admission;
       do {
         const step = this.isBlocking() ? bytes : bytes.subarray(sent, sent + nonBlockingStep);
         connection.outbox.push(step);
         sent += step.length;
         if (connection.post() || connection.isCongested()) unsettled = connection;
-      } while (sent < bytes.length && this.admit(connection) === Done);
+      } while (sent < bytes.length && admit(connection, this.isBlocking()) === Done);
       return sent < bytes.length ? Partial : Done;
     }, signal);
     const isLost = unsettled && (await this.finishSend(unsettled, signal)) === Disconnected;
@@ -394,9 +379,4 @@ export class TcpSocket extends Socket {
 export declare namespace TcpSocket {
   /** How far a TLS handshake has come. */
   type TlsStatus = TcpTlsStatus;
-}
-
-function refuse(action: string, cause: string): SocketStatus {
-  err(`Failed to ${action}: ${cause}`);
-  return Failed;
 }

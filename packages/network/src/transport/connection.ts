@@ -37,6 +37,7 @@ export class Connection implements LinkReceiver {
   failure: Error | undefined;
 
   private lent = new ByteQueue();
+  private hasLostData = false;
   private isPaused = false;
   private isClosing = false;
   private isBatching = false;
@@ -67,6 +68,11 @@ export class Connection implements LinkReceiver {
     this.changed.notify();
   }
 
+  onWriteFailure(): void {
+    this.isBroken = this.hasLostData = true;
+    this.changed.notify();
+  }
+
   onClose(failure: Error | undefined): void {
     if (!this.hasEnded) this.failure = failure;
     this.hasEnded = this.isBroken = true;
@@ -82,6 +88,11 @@ export class Connection implements LinkReceiver {
     if (shouldPause === this.isPaused) return;
     this.isPaused = shouldPause;
     this.link.setPaused(shouldPause);
+  }
+
+  /** Whether the link has taken everything, as far as anyone can tell. */
+  hasSentAll(): boolean {
+    return this.outbox.size === 0 && !this.hasLostData && !this.failure;
   }
 
   /** Whether a sender should wait. */
@@ -126,7 +137,7 @@ export class Connection implements LinkReceiver {
       if (signal?.aborted) return false;
       await this.changed.wait(signal);
     }
-    return !this.isBroken || (this.isClosing && this.outbox.size === 0 && !this.failure);
+    return !this.isBroken || (this.isClosing && this.hasSentAll());
   }
 
   /** Sends bytes at once, and waits as `drain` does. */
@@ -188,7 +199,7 @@ export class Connection implements LinkReceiver {
   /** Closes at once, and drops what has not been read or sent. */
   abort(): void {
     this.inbox.drop();
-    if (!this.isBroken) this.link.abort();
+    this.link.abort();
     this.onClose(new Error('the connection was dropped'));
   }
 

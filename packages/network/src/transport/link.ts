@@ -8,6 +8,8 @@ export interface LinkReceiver {
   onDrain(): void;
   /** The peer will send no more, though it may still receive. */
   onEnd(): void;
+  /** The peer takes no more, though what it sent before may still be on its way. */
+  onWriteFailure(): void;
   /** Nothing more passes either way. */
   onClose(failure: Error | undefined): void;
 }

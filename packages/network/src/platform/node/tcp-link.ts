@@ -56,6 +56,7 @@ export class TcpLink implements Link {
     this.early = early;
     this.raw = this.socket = socket;
     this.endpoints = endpointsOf(socket);
+    this.surviveWriteFailures(socket);
     socket.setNoDelay(true).setKeepAlive(true, keepAliveMs).unref().on('error', this.onError);
   }
 
@@ -146,6 +147,7 @@ export class TcpLink implements Link {
       'sessionOf' in settings && settings.sessionOf instanceof TcpLink ? settings.sessionOf : this;
     const socket = secure(raw, settings, context, parent.session);
     this.socket = socket;
+    this.surviveWriteFailures(socket);
     // A TLS 1.3 ticket may be good for only one use, so the newest one is kept.
     socket.on('session', (session) => (parent.session = session)).on('error', this.onError);
     socket.unref();
@@ -165,6 +167,20 @@ export class TcpLink implements Link {
     return standardName;
   }
 
+  /** Node destroys a socket whose write fails, and with it the peer's last words, which have not been read yet. */
+  private surviveWriteFailures(socket: Socket): void {
+    const write = socket._write.bind(socket);
+    socket._write = (bytes, encoding, done) =>
+      write(bytes, encoding, (error) => {
+        if (error) {
+          this.onError(error);
+          this.receiver?.onWriteFailure();
+          if (socket.readableEnded) socket.destroy();
+        }
+        done();
+      });
+  }
+
   private listen(how: 'on' | 'off'): void {
     this.socket[how]('data', this.onData);
     this.socket[how]('end', this.onEnd);
@@ -172,7 +188,7 @@ export class TcpLink implements Link {
   }
 
   private readonly onData = (bytes: Uint8Array): void => this.receiver?.onData(bytes);
-  private readonly onEnd = (): void => this.receiver?.onEnd();
+  private readonly onEnd = (): void => void (this.failure ? this.socket.destroy() : this.receiver?.onEnd());
   private readonly onClose = (): void => this.receiver?.onClose(this.failure);
   private readonly onError = (error: Error): void => void (this.failure ??= error);
   private readonly onWritten = (error?: Error | null): void => {
