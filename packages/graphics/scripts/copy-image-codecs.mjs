@@ -1,1 +1,0 @@
-import './build-image-codecs.mjs';
