@@ -246,6 +246,24 @@ importers:
         specifier: ^2.37.3
         version: 2.37.3
 
+  apps/soundboard:
+    dependencies:
+      '@sfml-ts/audio':
+        specifier: workspace:*
+        version: link:../../packages/audio
+      '@sfml-ts/graphics':
+        specifier: workspace:*
+        version: link:../../packages/graphics
+      '@sfml-ts/system':
+        specifier: workspace:*
+        version: link:../../packages/system
+      '@sfml-ts/window':
+        specifier: workspace:*
+        version: link:../../packages/window
+      dejavu-fonts-ttf:
+        specifier: ^2.37.3
+        version: 2.37.3
+
   apps/text-showcase:
     dependencies:
       '@fontsource/noto-sans-devanagari':
@@ -378,6 +396,9 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      playwright:
+        specifier: ^1.66.1
+        version: 1.66.1
 
   packages/create-sfml-ts:
     devDependencies:

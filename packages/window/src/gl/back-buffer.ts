@@ -3,6 +3,11 @@ import type { ContextSettings } from './context-settings.js';
 import type { GlFramebuffer, GlRenderbuffer } from './gl-handles.js';
 import type { SharedContext } from './shared-context.js';
 
+/** Whether settings ask for more than a default framebuffer has, which is colour alone. */
+export function exceedsDefaultFramebuffer(settings: ContextSettings): boolean {
+  return settings.sRgbCapable || settings.antialiasingLevel > 0 || settings.depthBits > 0;
+}
+
 /** A framebuffer object that stands in for a default framebuffer which cannot do what is asked. */
 export class BackBuffer {
   private width = 0;
@@ -25,8 +30,9 @@ export class BackBuffer {
     this.width = width;
     this.height = height;
     const samples = settings.antialiasingLevel;
-    this.target = this.resolved = this.createFramebuffer(0, !samples);
-    if (samples) this.target = this.createFramebuffer(samples, true);
+    const withDepth = settings.depthBits > 0;
+    this.target = this.resolved = this.createFramebuffer(0, withDepth && !samples);
+    if (samples) this.target = this.createFramebuffer(samples, withDepth);
     if (context.isLost()) return;
     if (gl.checkFramebufferStatus(gl.FRAMEBUFFER) !== gl.FRAMEBUFFER_COMPLETE) {
       this.dispose();

@@ -15,6 +15,8 @@ export function negotiateSettings(
   settings.antialiasingLevel =
     level > 1 ? Math.min(Math.ceil(level), gl.getParameter(gl.MAX_SAMPLES) as number) : 0;
   settings.sRgbCapable = wanted.sRgbCapable ?? false;
+  // Every device has the two as one buffer.
+  if (wanted.depthBits || wanted.stencilBits) [settings.depthBits, settings.stencilBits] = [24, 8];
   return settings;
 }
 

@@ -83,6 +83,10 @@ test('refuses bad arguments by name', () => {
   expect(window.getSize()).toEqual(new Vector2(160, 120));
 });
 
+test('has no depth or stencil buffer unless asked', () => {
+  expect(open().getSettings()).toMatchObject({ depthBits: 0, stencilBits: 0 });
+});
+
 describe.each([{}, { antialiasingLevel: 4 }, { sRgbCapable: true }])('with settings %o', (settings) => {
   test('reads them back, and has depth and stencil buffers', () => {
     const window = open({ depthBits: 24, stencilBits: 8, ...settings });

@@ -1,4 +1,4 @@
-import { BackBuffer } from '../../gl/back-buffer.js';
+import { BackBuffer, exceedsDefaultFramebuffer } from '../../gl/back-buffer.js';
 import type { ContextSettings } from '../../gl/context-settings.js';
 import type { PlatformSurface } from '../platform.js';
 import type { WebGlContext } from './webgl-context.js';
@@ -28,7 +28,8 @@ export class CanvasSurface implements PlatformSurface {
       this.canvas = context.canvas;
       context.isCanvasLent = true;
     }
-    if (this.painter || settings.antialiasingLevel) this.backBuffer = new BackBuffer(context, settings);
+    if (this.painter || exceedsDefaultFramebuffer(settings))
+      this.backBuffer = new BackBuffer(context, settings);
   }
 
   resize(width: number, height: number): void {

@@ -28,7 +28,7 @@ export class WebGlContext implements PlatformContext {
     const webGl = canvas.getContext('webgl2', {
       alpha: false,
       antialias: false,
-      stencil: true,
+      depth: false,
       preserveDrawingBuffer: true,
     });
     if (!webGl) {
@@ -61,7 +61,7 @@ export class WebGlContext implements PlatformContext {
   }
 
   describe(): ContextSettings {
-    return new ContextSettings(24, 8, 0, 3, 0, ContextSettings.Attribute.Core);
+    return new ContextSettings(0, 0, 0, 3, 0, ContextSettings.Attribute.Core);
   }
 
   hasExtension(name: string): boolean {

@@ -26,8 +26,8 @@ const attributes = {
   blue: [2, 8],
   alpha: [3, 0],
   doubleBuffer: [5, 1],
-  depth: [6, 24],
-  stencil: [7, 8],
+  depth: [6, 0],
+  stencil: [7, 0],
   majorVersion: [17, 3],
   minorVersion: [18, 3],
   coreProfile: [21, 1],
@@ -79,7 +79,7 @@ export class SdlContext implements PlatformContext {
 
   describe(): ContextSettings {
     const version = [MAJOR_VERSION, MINOR_VERSION].map((name) => this.gl.getParameter(name) as number);
-    return new ContextSettings(24, 8, 0, version[0], version[1], ContextSettings.Attribute.Core);
+    return new ContextSettings(0, 0, 0, version[0], version[1], ContextSettings.Attribute.Core);
   }
 
   hasExtension(name: string): boolean {

@@ -1,4 +1,4 @@
-import { BackBuffer } from '../../gl/back-buffer.js';
+import { BackBuffer, exceedsDefaultFramebuffer } from '../../gl/back-buffer.js';
 import type { ContextSettings } from '../../gl/context-settings.js';
 import type { PlatformSurface } from '../platform.js';
 import type { Pointer } from './ffi.js';
@@ -74,7 +74,7 @@ export class SdlSurface implements PlatformSurface {
 
   private needsBackBuffer(): boolean {
     // SDL cannot resize the framebuffer of an off-screen window.
-    return !this.isOnScreen || this.isSrgb || this.settings.antialiasingLevel > 0 || openSurfaces.size > 1;
+    return !this.isOnScreen || exceedsDefaultFramebuffer(this.settings) || openSurfaces.size > 1;
   }
 
   private moveToBackBuffer(): void {
