@@ -7,6 +7,7 @@ import { IpAddress, type AddressLike } from './ip-address.js';
 
 /** A host that takes a domain's mail. */
 export interface DnsMxRecord {
+  /** The host's name. */
   readonly exchange: string;
   /** Lower is tried first. */
   readonly preference: number;
@@ -14,7 +15,9 @@ export interface DnsMxRecord {
 
 /** Where a service runs. */
 export interface DnsSrvRecord {
+  /** The host's name. */
   readonly target: string;
+  /** The service's port on that host. */
   readonly port: number;
   /** The share of clients, among records of one priority. */
   readonly weight: number;

@@ -1,5 +1,6 @@
 /** One line of a detailed listing. What the server does not tell is `undefined`. */
 export interface FtpEntry {
+  /** As the server lists it. Check it before using it as a local path. */
   readonly name: string;
   /** A line in an unknown format is of type `'other'`, and all of it is the name. */
   readonly type: 'file' | 'directory' | 'link' | 'other';

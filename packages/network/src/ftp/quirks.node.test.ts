@@ -160,6 +160,15 @@ test('a control connection may be idle for longer than idleTimeout while data fl
   expect(await textOf(ftp)).toBe('x'.repeat(50));
 });
 
+test("the program's own stall does not count as the server's silence", async () => {
+  const NOOP = ({ control }: Turn) => {
+    control.write('200 Here\r\n');
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 150);
+  };
+  const { ftp } = await scripted({ NOOP }, { idleTimeout: milliseconds(100) });
+  expect((await ftp.keepAlive()).getStatus()).toBe(Status.Ok);
+});
+
 test('a server that falls silent is given up on', async () => {
   const options = { idleTimeout: milliseconds(300) };
   const mute = await scripted({ NOOP: () => undefined }, options);

@@ -11,10 +11,13 @@ import { Socket, SocketStatus, type WaitOptions } from './socket.js';
 
 /** What {@link UdpSocket.receive} found. Unless the status is `Done`, the rest is 0 and `None`. */
 export interface UdpReceipt {
+  /** How it went. */
   status: SocketStatus;
   /** The count of bytes. */
   received: number;
+  /** The sender's address. */
   remoteAddress: IpAddress;
+  /** The sender's port. */
   remotePort: number;
 }
 

@@ -1,4 +1,5 @@
 import { SfmlError } from '@sfml-ts/system';
+import { yieldToEventLoop } from '@sfml-ts/system/internal';
 
 /** `setTimeout` fires at once when it is given more. */
 const longestDelayMs = 2 ** 31 - 1;
@@ -8,6 +9,7 @@ export class Deadline {
   private readonly controller = new AbortController();
   private readonly timer: ReturnType<typeof setTimeout> | undefined;
   private readonly outer: AbortSignal | undefined;
+  private isCleared = false;
   private readonly follow = (): void => {
     const reason: unknown = this.outer?.reason;
     this.controller.abort(reason instanceof SfmlError ? reason : new SfmlError('ABORTED', 'it was aborted'));
@@ -18,9 +20,7 @@ export class Deadline {
     if (outer?.aborted) this.follow();
     else outer?.addEventListener('abort', this.follow);
     if (milliseconds > 0 && milliseconds <= longestDelayMs) {
-      this.timer = setTimeout(() => {
-        this.controller.abort(new SfmlError('TIMEOUT', `it timed out after ${milliseconds} ms`));
-      }, Math.ceil(milliseconds));
+      this.timer = setTimeout(() => void this.expire(milliseconds), Math.ceil(milliseconds));
     }
   }
 
@@ -34,8 +34,17 @@ export class Deadline {
   }
 
   clear(): void {
+    this.isCleared = true;
     clearTimeout(this.timer);
     this.outer?.removeEventListener('abort', this.follow);
+  }
+
+  /** After a long frame the timer is due before what has arrived meanwhile is read, so let that go first. */
+  private async expire(milliseconds: number): Promise<void> {
+    await yieldToEventLoop();
+    await yieldToEventLoop();
+    if (!this.isCleared)
+      this.controller.abort(new SfmlError('TIMEOUT', `it timed out after ${milliseconds} ms`));
   }
 }
 
