@@ -104,6 +104,32 @@ test('empty, foreign and missing files are refused by name', async () => {
   });
 });
 
+test('Ogg that starts in mid-stream gives the rest, and seeks in it', async () => {
+  const warnings = captureErrors();
+  const [bytes, whole] = await Promise.all([bytesOf('default.ogg'), samplesOf('default.ogg.raw')]);
+  const pages = resealOgg(bytes);
+  const file = await InputSoundFile.fromMemory(
+    Uint8Array.from([...bytes.subarray(0, pages[2]), ...bytes.subarray(pages[4])]),
+  );
+  expect(file.getSampleCount() / whole.length).toBeGreaterThan(0.5);
+  expect(file.getSampleCount()).toBeLessThan(whole.length);
+  for (const length of [file.getSampleCount(), 30_000]) {
+    const samples = new Int16Array(length);
+    await file.seek(file.getSampleCount() - length);
+    await file.read(samples);
+    expect(worstDifference(samples, whole.subarray(-length))).toBeLessThanOrEqual(2);
+  }
+  expect(warnings).toEqual([]);
+});
+
+test('the gain in an Opus header applies', async () => {
+  const [bytes, whole] = await Promise.all([bytesOf('blip.opus'), samplesOf('blip.opus.raw')]);
+  new DataView(bytes.buffer).setInt16(28 + 16, -20 * 256, true);
+  resealOgg(bytes);
+  const tenth = Array.from(whole, (sample) => sample / 10);
+  expect(worstDifference((await SoundBuffer.fromMemory(bytes)).getSamples(), tenth)).toBeLessThanOrEqual(1);
+});
+
 test('a WAV encoding that is not supported is named', async () => {
   const bytes = wavOf(counting(9));
   bytes[20] = 17;

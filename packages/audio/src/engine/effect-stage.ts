@@ -5,7 +5,9 @@ import { Resampler } from '../samples/resampler.js';
 
 /** How many frames an effect processor read and wrote. */
 export interface EffectResult {
+  /** The frames read. The others are offered again. */
   inputFrameCount: number;
+  /** The frames written. */
   outputFrameCount: number;
 }
 

@@ -5,7 +5,7 @@ import { endedPosition, type Command, type Report } from '../mixer/protocol.js';
 import { splitChannels } from '../samples/convert.js';
 import type { SampleData } from '../samples/format.js';
 import { BufferPlayback } from './buffer-playback.js';
-import type { Notification } from './notification.js';
+import { Notification } from './notification.js';
 import type { DeviceOutput, Output, OutputListener } from './output.js';
 import type { Playback } from './playback.js';
 import { SilentOutput } from './silent-output.js';
@@ -69,6 +69,15 @@ export class Engine implements OutputListener {
     const device = platform.openOutput(this, name, this.latency);
     this.use(device, device);
     return device;
+  }
+
+  /** Opens a device afresh, or falls silent. */
+  reopen(name: string | undefined): void {
+    try {
+      this.useDevice(name);
+    } catch (error) {
+      this.onFailure(error);
+    }
   }
 
   useSilence(): Output {
@@ -200,6 +209,11 @@ export class Engine implements OutputListener {
     const isOverdue = (playback: Playback): boolean =>
       playback.isAwaited && (this.blockedEnds.get(playback) ?? Infinity) < now();
     for (const playback of [...this.playbacks.values()].filter(isOverdue).slice(0, -1)) playback.owner.stop();
+  }
+
+  onDeviceRemoved(): void {
+    this.reopen(undefined);
+    this.onNotification(Notification.DeviceRerouted);
   }
 
   onFailure(error: unknown): void {

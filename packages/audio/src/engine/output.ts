@@ -31,6 +31,8 @@ export interface OutputListener {
   wantsNotifications(): boolean;
   /** A blocked output is about to start. */
   onUnblocking(): void;
+  /** The chosen device is gone, and this output cannot move to the default one. */
+  onDeviceRemoved(): void;
   /** The output is of no more use. */
   onFailure(error: unknown): void;
 }

@@ -118,11 +118,7 @@ export class PlaybackDevice {
     const engine = getEngine();
     engine.latency = Math.min(Math.max(frameAt(latency, 1e6) / 1e6, 0.005), 1);
     const device = engine.getDevice();
-    try {
-      if (device) engine.useDevice(device.isDefault() ? undefined : device.getDevice());
-    } catch (error) {
-      engine.onFailure(error);
-    }
+    if (device) engine.reopen(device.isDefault() ? undefined : device.getDevice());
   }
 
   /** The delay that is aimed for between `play()` and the device. */

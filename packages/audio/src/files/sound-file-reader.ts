@@ -50,7 +50,9 @@ export declare namespace SoundFileReader {
   interface Info {
     /** Over all channels. */
     sampleCount: number;
+    /** From 1 to 32. */
     channelCount: number;
+    /** In frames a second. */
     sampleRate: number;
     /** Defaults to that of WAV files. */
     channelMap?: readonly SoundChannel[];

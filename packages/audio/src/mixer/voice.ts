@@ -6,7 +6,8 @@ import type { Track } from './track.js';
 
 /** A change of gain is spread over this many seconds, or it would click. */
 const rampSeconds = 0.005;
-const minStep = 2 ** -16;
+/** Steps are multiples of this, so that positions add up exactly, however the frames are cut into blocks. */
+const stepUnit = 2 ** -24;
 
 /** One playing sound inside the mixer. */
 export class Voice {
@@ -44,7 +45,8 @@ export class Voice {
 
   setOutputRate(outputRate: number): void {
     this.outputRate = outputRate;
-    this.step = Math.min(Math.max((this.pitch * this.sampleRate) / outputRate, minStep), maxStep);
+    const units = Math.ceil((this.pitch * this.sampleRate) / outputRate / stepUnit);
+    this.step = Math.min(Math.max(units, 1) * stepUnit, maxStep);
     this.filter = filterIndexFor(this.step);
     this.taps = tapsOf(this.filter);
   }

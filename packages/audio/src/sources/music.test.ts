@@ -110,6 +110,22 @@ test('opening stops what plays; a failure leaves it playing; the last call wins'
   expect((await render(2)).left).toEqual([7, 0]);
 });
 
+test('a seek that is still waiting does not carry over to the next file', async () => {
+  const stream = new SlowStream(await bytesOf('16.wav'));
+  const music = owned(await Music.fromStream(stream));
+  const reading = new Promise<(count: number) => void>(
+    (started) => (stream.read = () => new Promise(started)),
+  );
+  music.setPlayingOffset(seconds(2));
+  music.play();
+  const finishRead = await reading;
+  music.setPlayingOffset(frames(5));
+  await music.openFromMemory(wavOf(counting(9)));
+  finishRead(-1);
+  music.play();
+  expect((await render(3)).left).toEqual([1, 2, 3]);
+});
+
 test('a stream that fails in mid-play stops the music with the cause', async () => {
   const errors = captureErrors();
   const stream = new SlowStream(await bytesOf('16.wav'));

@@ -169,6 +169,8 @@ export class Music extends SoundStream {
     state.samples = new Int16Array(chunkFrames * file.getChannelCount());
     state.loopStart = 0;
     state.loopEnd = this.streamState.frameCount = file.getSampleCount() / file.getChannelCount();
+    // A seek or a read that was meant for the old file may still be waiting its turn.
+    this.sourceTransport.stop();
   }
 }
 
@@ -177,7 +179,9 @@ export declare namespace Music {
   type Status = SourceStatus;
   /** A stretch of time. */
   interface TimeSpan {
+    /** Where it starts. */
     readonly offset: Time;
+    /** How long it is. */
     readonly length: Time;
   }
 }

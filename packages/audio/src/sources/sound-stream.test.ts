@@ -112,7 +112,7 @@ test('resampled, a stream gives the frames that a sound does', async () => {
     results.push((await render(50000)).samples);
     source.stop();
   }
-  expect(worstDifference(results[0], results[1])).toBeLessThanOrEqual(1);
+  expect(worstDifference(results[0], results[1])).toBe(0);
 });
 
 test('onLoop chooses where to go on, or not to', async () => {

@@ -3,15 +3,21 @@ import { describeValue, toDegrees } from '@sfml-ts/system/internal';
 
 /** Full gain inside `innerAngle`, `outerGain` outside `outerAngle`. Both angles span the whole cone. */
 export interface Cone {
+  /** The width within which the gain is 1. */
   readonly innerAngle: Angle;
+  /** The width beyond which the gain is `outerGain`. */
   readonly outerAngle: Angle;
+  /** The gain outside the cone. */
   readonly outerGain: number;
 }
 
 /** A cone whose angles may be numbers of degrees. */
 export interface ConeLike {
+  /** The width within which the gain is 1. */
   readonly innerAngle: AngleLike;
+  /** The width beyond which the gain is `outerGain`. */
   readonly outerAngle: AngleLike;
+  /** The gain outside the cone. */
   readonly outerGain: number;
 }
 

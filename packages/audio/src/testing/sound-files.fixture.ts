@@ -125,5 +125,6 @@ export const soundFiles: SoundFile[] = [
 
   lossy('stereo.opus', 'opusenc --quiet stereo.wav $OUT', byOpusdec, at48k(2)),
   lossy('mono.opus', 'opusenc --quiet --framesize 60 mono.wav $OUT', byOpusdec, at48k(1)),
+  lossy('5.1.opus', 'opusenc --quiet six.wav $OUT', byOpusdec, at48k(6)),
   lossy('blip.opus', 'opusenc --quiet blip.wav $OUT', byOpusdec, at48k(2)),
 ];

@@ -58,11 +58,12 @@ export class OggReader extends BlockReader {
   }
 
   protected async decode(): Promise<Int16Array | undefined> {
-    const { codec, frameCount } = this.links[this.linkIndex];
+    const { codec, frameCount, dataStart } = this.links[this.linkIndex];
     if (this.waiting.length === 0) {
       const next = this.frame < frameCount ? await this.reader?.next() : undefined;
       if (!next) return this.enterNextLink();
-      if (next.followsGap) this.warnOfDamage();
+      // A capture of a broadcast goes from the headers straight to the middle, and that is no damage.
+      if (next.followsGap && next.page.start !== dataStart) this.warnOfDamage();
       this.waiting = next.packets;
     }
 

@@ -132,9 +132,9 @@ describe('with PulseAudio', () => {
 
     const speakers = await pulse.listenTo('Speakers');
     unplug();
-    await until(
-      () => speakers.secondsOf(1000, 16000) > 0.1 && page.evaluate('PlaybackDevice.isDefaultDevice()'),
-    );
+    await until(() => page.evaluate('PlaybackDevice.isDefaultDevice() && !PlaybackDevice.isBlocked()'));
+    speakers.clear();
+    await until(() => speakers.secondsOf(1000, 16000) > 0.3);
     expect(await page.evaluate('notifications')).toContain('DeviceRerouted');
   });
 

@@ -47,6 +47,8 @@ export class WebOutput implements DeviceOutput {
     void findDefaultDevice('playback').then((name) => (this.defaultName = name ?? unnamedDevice));
     // The caller that wants to know of a failure asks for the device itself.
     if (device !== undefined) this.setDevice(device).catch(() => {});
+    // Safari waits to be asked, even after a gesture.
+    if (navigator.userActivation?.hasBeenActive) this.resume();
     this.onStateChange();
   }
 
@@ -122,10 +124,12 @@ export class WebOutput implements DeviceOutput {
     const previous = this.getDevice();
     const devices = await listDevices('playback');
     this.defaultName = devices.find((device) => device.isDefault)?.name ?? unnamedDevice;
+    if (this.listening.signal.aborted) return;
+    // A context whose device has gone stays suspended, and ignores a request for another.
     if (this.chosen !== undefined && !devices.some((device) => device.name === this.chosen)) {
-      await this.setDevice(undefined).catch(() => {});
-      this.resumeInterrupted();
+      this.listener.onDeviceRemoved();
+    } else if (this.getDevice() !== previous) {
+      this.listener.onNotification(Notification.DeviceRerouted);
     }
-    if (this.getDevice() !== previous) this.listener.onNotification(Notification.DeviceRerouted);
   }
 }
