@@ -138,6 +138,11 @@ describe.each([
       }
     });
 
+    test('a GIF file is the same without the two bytes that close it', async () => {
+      const [whole, open] = await decodeAll([bytesOf('256.gif'), bytesOf('256.gif').subarray(0, -2)]);
+      expect(largestDifference(open, whole)).toBe(0);
+    });
+
     test('a run-length BMP file leaves what it jumps over in its first colour', async () => {
       const palette = [9, 1, 2, 3].flatMap((red) => [0, 0, red, 0]);
       const [run, jump, literal, endOfRow, end] = [
@@ -272,6 +277,7 @@ describe.each([
       ['JPEG: the file is cut short', () => withoutLastScan(bytesOf('progressive.jpg'))],
       ['JPEG: a Huffman table is damaged', () => patched('444.jpg', [0xff, 0xc4], 5, [3, 0, 0])],
       ['JPEG: lossless or arithmetic coding is not', () => patched('444.jpg', [0xff, 0xc0], 1, [0xc9])],
+      ['BMP: the file is cut short', () => bmpFile(16384, 16384, [8, 1], zeros(4), [0, 1])],
       ['QOI: the file is cut short', () => bytesOf('rgba.qoi').subarray(0, -9)],
     ])('the error says: %s', async (reason, make) => {
       expect((await attempt([make()]))[0].message).toContain(reason);

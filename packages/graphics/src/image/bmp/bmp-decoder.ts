@@ -2,6 +2,11 @@ import { ByteReader, packedSample } from '../byte-reader.js';
 import { createRaster, flipVertically, packPixel, truncated, wordsOf, type Raster } from '../raster.js';
 import { Compression, parseBmpHeader, type BmpHeader } from './bmp-header.js';
 
+/** Two bytes give at most 255 pixels. */
+const MAX_PIXELS_PER_BYTE = 128;
+/** A file may jump over pixels, but one that leaves out more than this has a damaged size. */
+const MAX_UNSTATED_PIXELS = 2 ** 24;
+
 /** What follows a zero count in run-length data. Any higher value counts literal pixels. */
 enum Escape {
   EndOfRow,
@@ -34,6 +39,7 @@ class BitField {
 }
 
 function decodeRuns({ width, height, depth, palette }: BmpHeader, reader: ByteReader): Raster {
+  if (width * height > reader.remaining * MAX_PIXELS_PER_BYTE + MAX_UNSTATED_PIXELS) throw truncated();
   const raster = createRaster(width, height);
   const words = wordsOf(raster.pixels).fill(palette[0]);
   let x = 0;

@@ -25,9 +25,14 @@ function readPalette(reader: ByteReader, flags: number): Int32Array | undefined 
   return palette;
 }
 
+/** Stops quietly at the end of the file: what matters is whether any pixel is missing. */
 function readBlocks(reader: ByteReader): Uint8Array {
   const blocks: Uint8Array[] = [];
-  for (let size = reader.uint8(); size > 0; size = reader.uint8()) blocks.push(reader.bytes(size));
+  while (reader.remaining > 0) {
+    const size = reader.uint8();
+    if (size === 0) break;
+    blocks.push(reader.bytes(Math.min(size, reader.remaining)));
+  }
   return concatenate(blocks);
 }
 

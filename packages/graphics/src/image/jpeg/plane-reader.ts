@@ -128,7 +128,9 @@ export class PlaneReader {
     const { isProgressive } = this.frame;
     const [first, last, approximation] = isProgressive ? band : [0, 63, 0];
     const hasBadBand = first > last || last > 63 || (isProgressive && first === 0 && last > 0);
-    if (hasBadBand || channels.length === 0) throw corrupt('the header of a scan is damaged');
+    // A scan that refines adds exactly one bit.
+    const hasBadBits = approximation > 15 && approximation >> 4 !== (approximation & 15) + 1;
+    if (hasBadBand || hasBadBits || channels.length === 0) throw corrupt('the header of a scan is damaged');
     this.kernels.beginScan(start, this.fileEnd, this.restartInterval, first, last, approximation);
 
     // A component that has a scan to itself is sent block by block, without the units' padding.

@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { findTool } from '@sfml-ts/testing';
 import { testPicture, type Picture } from './picture.fixture.js';
-import { readWithMagick, readWithSfml, writeWithMagick } from './tools.fixture.js';
+import { readWithMagick, readWithSfml, runMagickOn } from './tools.fixture.js';
 import { writtenSamples } from './written-samples.fixture.js';
 
 export interface Sample {
@@ -107,23 +107,28 @@ export const samples: Sample[] = [
 
 const source = testPicture({ alpha: true });
 
-function writeSample({ name, recipe, transcoding, bytes }: Sample, file: string) {
-  if (bytes) return writeFileSync(file, Uint8Array.from(bytes));
-  const options = recipe!.split(' ');
-  const writer = options.pop();
-  if (name.endsWith('.qoi')) {
-    writeWithMagick(source, options, `${writer}:${file}.png`);
-    execFileSync(findTool('qoiconv'), [`${file}.png`, file]);
-    return;
-  }
-  writeWithMagick(source, options, `${writer}:${file}`);
+/** ImageMagick's arguments that write one sample from a copy of the picture. */
+function stepsFor({ recipe }: Sample, file: string) {
+  if (!recipe) return [];
+  const options = recipe.split(' ');
+  const target = `${options.pop()}:${file.replace(/\.qoi$/, '.qoi.png')}`;
+  return ['(', '-clone', '0', ...options, '-write', target, '-delete', '0--1', ')'];
+}
+
+function finishSample({ bytes, transcoding }: Sample, file: string) {
+  if (bytes) writeFileSync(file, Uint8Array.from(bytes));
   if (transcoding) writeFileSync(file, execFileSync(findTool('jpegtran'), [...transcoding.split(' '), file]));
+  if (file.endsWith('.qoi')) execFileSync(findTool('qoiconv'), [`${file}.png`, file]);
 }
 
 /** Writes every sample into a folder, and gives each one's bytes and the pixels that its judge sees. */
 export async function makeSamples(folder: string) {
   const files = samples.map(({ name }) => path.join(folder, name));
-  samples.forEach((sample, i) => writeSample(sample, files[i]));
+  runMagickOn(
+    source,
+    samples.flatMap((sample, i) => stepsFor(sample, files[i])),
+  );
+  samples.forEach((sample, i) => finishSample(sample, files[i]));
   const fromSfml = await readWithSfml(files.filter((_, i) => samples[i].judge === 'sfml'));
   const made = new Map<string, { bytes: Uint8Array; expected: Picture }>();
   samples.forEach(({ name, judge, reading }, i) => {

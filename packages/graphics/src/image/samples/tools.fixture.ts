@@ -7,18 +7,17 @@ import type { Picture } from './picture.fixture.js';
 const magickProgram = () =>
   existsSync('/usr/bin/convert') ? '/usr/bin/convert' : findTool('magick', 'convert');
 
-export function magick(args: string[], input?: Uint8Array): Buffer {
+function magick(args: string[], input?: Uint8Array): Buffer {
   const env = { ...process.env, MAGICK_THREAD_LIMIT: '1' };
   return execFileSync(magickProgram(), args, { input, env, maxBuffer: 1 << 28 });
 }
 
-/** Has ImageMagick write a picture, after `options`, to `target`. */
-export function writeWithMagick(
-  { width, height, pixels }: Picture,
-  options: string[],
-  target: string,
-): Buffer {
-  return magick(['-size', `${width}x${height}`, '-depth', '8', 'rgba:-', ...options, target], pixels);
+/** Runs ImageMagick's `steps` on a picture. Settings made inside parentheses end with them. */
+export function runMagickOn({ width, height, pixels }: Picture, steps: string[]): void {
+  magick(
+    ['-respect-parentheses', '-size', `${width}x${height}`, '-depth', '8', 'rgba:-', ...steps, 'null:'],
+    pixels,
+  );
 }
 
 /** The first picture of a file, as ImageMagick reads it. */
