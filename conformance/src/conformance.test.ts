@@ -11,7 +11,7 @@ import { Oracle } from './harness/oracle.js';
 import { render } from './harness/render.js';
 import { formatReport, type Result } from './harness/report.js';
 import { scene, type Platform, type Scene } from './harness/scene.js';
-import { namedScenes, randomScenes } from './scenes/index.js';
+import { findScene, namedScenes, randomScenes } from './scenes/index.js';
 import { quad } from './scenes/props.js';
 
 const [firstSeed, lastSeed = firstSeed] = (process.env.SFML_SEEDS ?? '1-20').split('-').map(Number);
@@ -106,6 +106,24 @@ describe('C++ SFML misses the bar against itself, where the driver decides', () 
         }),
       );
     expect(compare(await drawBeside(1), await drawBeside(-1), false).passes).toBe(false);
+  });
+});
+
+describe('unaltered SFML 2.5.1 misses the bar, where a later version corrected it', () => {
+  test.each([
+    'an outline of fractional thickness',
+    'outlined italic text',
+    'outlined bold text with lines',
+    'the bounds of outlined text grow by the thickness, rounded up',
+    'a needle cut off at the default mitre limit of 10',
+    'the outline of a right triangle',
+    'a viewport that passes the edge',
+  ])('%s', async (name) => {
+    const corrected = findScene(name);
+    const unaltered = scene(name, (stage) => corrected.draw({ ...stage, placeOutlinesAs26: () => {} }));
+    expect(compare((await expectations(corrected)).usual, await oracle.draw(unaltered), false).passes).toBe(
+      false,
+    );
   });
 });
 

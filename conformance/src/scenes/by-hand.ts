@@ -204,6 +204,18 @@ export const byHandScenes = [
   spikeScene('a spike cut off by the mitre limit', 2),
   spikeScene('a spike within the mitre limit', 5),
   scene(
+    // The sides slope by 31 in 480, so a line 7.2 from them is 7.215 higher, and the full mitre would be 112 long.
+    'a needle cut off at the default mitre limit of 10',
+    outlineOf(
+      (x, y) => x > 20 && Math.abs(y - 100) < ((180 - x) * 31) / 480,
+      (x, y) => x > 12.8 && x < 180 + 72 && Math.abs(y - 100) < ((180 - x) * 31) / 480 + 7.215,
+    ),
+    (stage) => {
+      const points = [20, 100 - 31 / 3, 180, 100, 20, 100 + 31 / 3];
+      stage.target.draw(polygon(stage, points, { fillColor: Color.Red, outlineThickness: 7.2 }));
+    },
+  ),
+  scene(
     // The centre of its bounds lies on the long side, where SFML 2.5.1 cannot tell inside from outside.
     'the outline of a right triangle',
     outlineOf(
@@ -212,7 +224,7 @@ export const byHandScenes = [
     ),
     (stage) =>
       stage.target.draw(
-        polygon(stage, [60, 40, 60, 160, 220, 40], { fillColor: Color.Red, outlineThickness: 10 }),
+        polygon(stage, [60, 40, 220, 40, 60, 160], { fillColor: Color.Red, outlineThickness: 10 }),
       ),
   ),
   scene(

@@ -216,17 +216,22 @@ export function randomMixedScene(seed: number): Scene {
     const composer = new Composer(stage, dice, true);
     const face = await font(stage, dice.pick(['sans.ttf', 'serif.ttf', 'roman.otf']));
     const shader = fragmentShader(stage, TINT);
+    const makeText = (): Drawable => composer.text(face);
     const makers = [
       () => composer.sprite(),
       () => composer.rectangle(),
       () => composer.circle(),
-      () => composer.text(face),
+      makeText,
       () => composer.vertices(),
     ];
     for (let step = 0; step < STEPS; step++) {
       if (dice.chance(0.1)) composer.changeTexture();
       if (dice.chance(0.05)) composer.changeView();
-      stage.target.draw(dice.pick(makers)(), composer.states());
+      const make = dice.pick(makers);
+      const [thing, states] = [make(), composer.states()];
+      // Modes that ignore alpha show the rim of a glyph's quad, where SFML 2.5.1 samples memory that it never wrote.
+      const showsRim = make === makeText && states.blendMode !== BlendAdd;
+      stage.target.draw(thing, showsRim ? BlendAlpha : states);
       if (dice.chance(0.9)) continue;
       shader.setUniform('tint', dice.color());
       stage.target.draw(composer.sprite(), shader);
