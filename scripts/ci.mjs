@@ -3,5 +3,5 @@ import { runAndSummarize, setUpForTests } from './setup/test-run.mjs';
 
 const checks = ['typecheck', 'lint', 'check:format', 'check:api', 'check:docs', 'check:packages'];
 
-await setUpForTests(['build']);
+await setUpForTests(['build', 'bundle']);
 process.exitCode = await runAndSummarize(['test', ...checks]);

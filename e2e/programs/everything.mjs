@@ -26,6 +26,10 @@ for (const file of [
 ]) {
   result.images.push(channels((await Image.fromFile(file)).getPixel(4, 4)));
 }
+for (const format of ['png', 'jpg', 'qoi']) {
+  const saved = await new Image(16, 16, new Color(240, 120, 20)).saveToMemory(format);
+  result.images.push(channels((await Image.fromMemory(saved)).getPixel(4, 4)));
+}
 
 const font = await Font.fromFile(new URL('./font.ttf', import.meta.url));
 result.block = channels(paint(new Text('█', font, 48)).getPixel(16, 32));

@@ -81,6 +81,8 @@ test('the gallery runs every browser sample beside its source, and holds the ref
     existsSync(path.join(clone, 'apps', name, 'index.html')),
   );
   const { page, errors } = await openPage(site);
+  // The chat looks for a room, and there is none.
+  await page.context().routeWebSocket(/./, (socket) => socket.close());
   await page.waitForLoadState();
   expect(await page.locator('.card img').count()).toBe(apps.length);
 
@@ -95,7 +97,10 @@ test('the gallery runs every browser sample beside its source, and holds the ref
     await expect
       .poll(async () => describePicture(await page.screenshot({ clip })).colours, { message: name })
       .toBeGreaterThan(100);
-    expect(errors, name).toEqual([]);
+    expect(
+      errors.filter((error) => !error.startsWith('Failed to connect to localhost')),
+      name,
+    ).toEqual([]);
   }
 
   await page.locator('.tabs button').last().click();
@@ -104,4 +109,7 @@ test('the gallery runs every browser sample beside its source, and holds the ref
   await page.getByRole('link', { name: '@sfml-ts/graphics' }).first().click();
   await page.getByRole('link', { name: 'RenderWindow', exact: true }).first().click();
   await page.getByText('A window that can be drawn on').waitFor();
+  // Enumerations hang on their classes, and are not exported by name.
+  const enums = await readdir(path.join(clone, 'apps/gallery/dist/api/enums'));
+  expect(enums).toContainEqual(expect.stringMatching(/window.*\.Key\.html$/));
 });

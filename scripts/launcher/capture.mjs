@@ -5,12 +5,14 @@ import { isMainThread } from 'node:worker_threads';
 /** @type {{ frames: number, screenshot?: string }} */
 const { frames, screenshot } = JSON.parse(String(new URL(import.meta.url).searchParams.get('options')));
 const { display } = RenderWindow.prototype;
-/** @type {RenderWindow | undefined} */
-let first;
+/** Each window's count of frames. */
+const counts = new WeakMap();
 let shown = 0;
 
 RenderWindow.prototype.display = async function () {
-  if (this !== (first ??= this) || ++shown < frames) return display.call(this);
+  counts.set(this, (counts.get(this) ?? 0) + 1);
+  shown = Math.max(shown, counts.get(this));
+  if (counts.get(this) < frames) return display.call(this);
   if (screenshot && !(await this.capture().saveToFile(screenshot))) process.exit(1);
   console.log(`Ran ${frames} frames${screenshot ? `, and saved the last as ${screenshot}` : ''}.`);
   process.exit(0);

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { installPackages, missingPackages } from '../setup/apt.mjs';
+import { installAdvice, installPackages, mayInstall, missingPackages } from '../setup/apt.mjs';
 import { nativePackages } from '../setup/debian-packages.mjs';
 import { run } from '../setup/run.mjs';
 
@@ -16,9 +16,10 @@ export function hasDisplay() {
 /** Finds out whether SDL2 and OpenGL work, installing them first if they do not and that is possible. */
 export async function prepareNative() {
   let result = probe();
-  if (result.state === 'unavailable') {
-    const missing = missingPackages(nativePackages) ?? [];
-    if (missing.length > 0 && (await installPackages(missing))) result = probe();
+  const missing = (result.state === 'unavailable' && missingPackages(nativePackages)) || [];
+  if (missing.length > 0) {
+    const isInstalled = mayInstall() && (await installPackages(missing));
+    result = isInstalled ? probe() : { ...result, message: installAdvice(missing) };
   }
   if (result.message) console.error(`\n${result.message}`);
   return result.state;

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { services, testPackages } from './debian-packages.mjs';
-import { announce, fail, run } from './run.mjs';
+import { services } from './debian-packages.mjs';
+import { announce, run } from './run.mjs';
 
 /**
  * Those of `names` that are not installed; `undefined` on a system without Debian's tools.
@@ -16,36 +16,39 @@ export function missingPackages(names) {
   return names.filter((name) => !lines.includes(`installed ${name}`));
 }
 
+/** Whether packages can be installed without asking for a password. */
+export function mayInstall() {
+  return process.getuid?.() === 0 || spawnSync('sudo', ['-n', 'true']).status === 0;
+}
+
 /**
- * Installs Debian packages if that needs no password. Otherwise it prints the command, and gives `false`.
+ * Installs Debian packages, and tells whether that worked.
  * @param {string[]} names
  */
 export async function installPackages(names) {
-  const script = fileURLToPath(new URL('apt-install.sh', import.meta.url));
-  const command = ['sh', script, (missingPackages(services) ?? []).join(' '), ...names];
-  const isRoot = process.getuid?.() === 0;
-  if (isRoot || spawnSync('sudo', ['-n', 'true']).status === 0) {
-    announce(`Installing system packages: ${names.join(' ')}`);
-    const [program, ...args] = isRoot ? command : ['sudo', '-n', ...command];
-    if ((await run(program, args)) === 0) return true;
-  }
-  const hasServers = names.some((name) => services.some((service) => name.startsWith(service)));
-  const quoted = command.map((word) =>
-    /^[\w./+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`,
-  );
-  const manual = hasServers ? quoted : ['apt-get install', ...names];
-  console.error(`\nSome system packages are missing. Install them with:\n\n  sudo ${manual.join(' ')}`);
-  return false;
+  announce(`Installing system packages: ${names.join(' ')}`);
+  const [program, ...args] = [...(process.getuid?.() === 0 ? [] : ['sudo', '-n']), ...carefulInstall(names)];
+  return (await run(program, args)) === 0;
 }
 
-/** Makes sure of everything that tests and benchmarks need. */
-export async function installTestPackages() {
-  const missing = missingPackages(testPackages);
-  if (!missing) {
-    console.error(
-      `The tests need this system's equivalents of these Debian packages:\n\n  ${testPackages.join(' ')}`,
-    );
-  } else if (missing.length > 0 && !(await installPackages(missing))) {
-    fail('Then run this command again.');
-  }
+/**
+ * Tells the user the one command that installs these packages.
+ * @param {string[]} names
+ */
+export function installAdvice(names) {
+  const hasServers = names.some((name) => services.some((service) => name.includes(service)));
+  const words = hasServers ? carefulInstall(names) : ['apt-get', 'install', ...names];
+  const quoted = words.map((word) =>
+    /^[\w./+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`,
+  );
+  return `Some system packages are missing. Install them with:\n\n  sudo ${quoted.join(' ')}`;
+}
+
+/**
+ * The command that installs without starting servers. Those that the user had before are left as they are.
+ * @param {string[]} names
+ */
+function carefulInstall(names) {
+  const script = fileURLToPath(new URL('apt-install.sh', import.meta.url));
+  return ['sh', script, (missingPackages(services) ?? []).join(' '), ...names];
 }

@@ -1,7 +1,8 @@
 import { availableParallelism } from 'node:os';
 import { stripVTControlCharacters } from 'node:util';
-import { installTestPackages } from './apt.mjs';
-import { announce } from './run.mjs';
+import { installAdvice, installPackages, mayInstall, missingPackages } from './apt.mjs';
+import { testPackages } from './debian-packages.mjs';
+import { announce, fail } from './run.mjs';
 import { build, install, turbo } from './workspace.mjs';
 
 /**
@@ -9,7 +10,15 @@ import { build, install, turbo } from './workspace.mjs';
  * @param {string[]} buildArgs
  */
 export async function setUpForTests(buildArgs) {
-  await Promise.all([installTestPackages(), install().then(() => build(buildArgs))]);
+  const missing = missingPackages(testPackages);
+  if (!missing)
+    console.error(`Tests need the equivalents of these Debian packages: ${testPackages.join(' ')}`);
+  if (missing?.length && !mayInstall()) fail(installAdvice(missing));
+  const [hasPackages] = await Promise.all([
+    !missing?.length || installPackages(missing),
+    install().then(() => build(buildArgs)),
+  ]);
+  if (!hasPackages) fail(installAdvice(missing ?? []));
 }
 
 /**
@@ -23,7 +32,7 @@ export async function runAndSummarize(args) {
     process.stdout.write(text);
     output += text;
   };
-  const concurrency = `--concurrency=${Math.max(2, Math.floor(availableParallelism() / 2))}`;
+  const concurrency = `--concurrency=${Math.max(3, Math.floor(availableParallelism() / 2))}`;
   const logs = ['--log-order=grouped', '--log-prefix=task', '--output-logs=new-only'];
   const status = await turbo([...args, '--continue=dependencies-successful', concurrency, ...logs], {
     onOutput,

@@ -59,7 +59,11 @@ export async function samplePage({
 }: Sample): Promise<string> {
   const listings = await Promise.all(
     sources.map(({ name: file, code }) =>
-      codeToHtml(code, { lang: file.endsWith('.ts') ? 'typescript' : 'glsl', theme: 'github-dark-default' }),
+      codeToHtml(code, {
+        lang: file.endsWith('.ts') ? 'typescript' : 'glsl',
+        theme: 'github-dark-default',
+        tokenizeTimeLimit: 0,
+      }),
     ),
   );
   const tabs = sources.map(

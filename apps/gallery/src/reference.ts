@@ -5,10 +5,13 @@ import { root } from '../../../scripts/setup/run.mjs';
 
 /** Writes the API reference, from the declarations that users get. */
 export async function buildReference(folder: string): Promise<void> {
-  const application = await Application.bootstrap({ options: path.join(root, 'apps/gallery/typedoc.json') });
+  const application = await Application.bootstrapWithPlugins({
+    options: path.join(root, 'apps/gallery/typedoc.json'),
+  });
   application.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }: Context) => {
     for (const entry of project.getChildrenByKind(ReflectionKind.Module)) {
-      entry.name = `@sfml-ts/${modules.find((name) => entry.name.startsWith(name))}`;
+      const name = modules.find((candidate) => entry.name.startsWith(candidate));
+      if (name) entry.name = `@sfml-ts/${name}`;
     }
   });
   const project = await application.convert();

@@ -27,7 +27,7 @@ export function findSamples(): Sample[] {
         : undefined;
       return {
         name,
-        title: title ?? name[0].toUpperCase() + name.slice(1).replaceAll('-', ' '),
+        title: title ?? name,
         description: readManifest(folder).description,
         folder,
         runsInBrowser,

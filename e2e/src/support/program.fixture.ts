@@ -36,13 +36,14 @@ export async function makeMedia(folder: string) {
 
 /** What `everything.mjs` must print, given those files. */
 export function everythingWorks() {
-  const lossy = [240, 120, 20].map((channel) => near(channel, 3));
+  const orange = [240, 120, 20];
+  const lossy = orange.map((channel) => near(channel, 3));
   return {
     circle: [
       [10, 200, 30],
       [0, 0, 0],
     ],
-    images: [[240, 120, 20], lossy, lossy],
+    images: [orange, lossy, lossy, orange, lossy, orange],
     block: [255, 255, 255],
     // Lam and alef join into one glyph.
     shapedGlyphs: 1,

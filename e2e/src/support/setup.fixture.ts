@@ -1,4 +1,5 @@
-import { mkdtemp, realpath, rm } from 'node:fs/promises';
+import { rmSync } from 'node:fs';
+import { mkdtemp, realpath } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import type { TestProject } from 'vitest/node';
@@ -9,6 +10,8 @@ import { commitWorkingTree } from './repository.fixture.js';
 /** Makes what the test files share, outside the checkout: tarballs, a git repository and media files. */
 export default async function setup(project: TestProject) {
   const scratch = await realpath(await mkdtemp(path.join(tmpdir(), 'sfml e2e é-')));
+  // A teardown would not run after a failed set-up, or Ctrl+C.
+  process.once('exit', () => rmSync(scratch, { recursive: true, force: true }));
   const [tarballs] = await Promise.all([
     packAll(path.join(scratch, 'tarballs')),
     commitWorkingTree(path.join(scratch, 'repository')),
@@ -16,7 +19,6 @@ export default async function setup(project: TestProject) {
   ]);
   project.provide('scratch', scratch);
   project.provide('tarballs', tarballs);
-  return () => rm(scratch, { recursive: true, force: true });
 }
 
 declare module 'vitest' {

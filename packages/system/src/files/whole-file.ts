@@ -1,4 +1,4 @@
-import { platform } from '#platform';
+import * as platform from '#platform';
 import { throwIfAborted } from '../errors/failures.js';
 import { checkFileSource, type FileSource } from './file-source.js';
 import type { ReadOptions } from './transfer.js';

@@ -16,7 +16,7 @@ export class Angle {
   // Degrees keep right angles and whole turns exact.
   private readonly degrees: number;
 
-  /** Makes an angle from degrees. {@link degrees} and {@link radians} read better. */
+  /** Makes an angle from degrees. `degrees(x)` and `radians(x)` read better. */
   constructor(degrees = 0) {
     this.degrees = degrees + 0;
   }

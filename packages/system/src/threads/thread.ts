@@ -1,4 +1,4 @@
-import { platform } from '#platform';
+import * as platform from '#platform';
 import { err } from '../errors/err.js';
 import { describeValue, messageOf } from '../errors/failures.js';
 import { SfmlError } from '../errors/sfml-error.js';

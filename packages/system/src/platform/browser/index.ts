@@ -3,9 +3,10 @@ import { download } from '../../files/download.js';
 import type { FileSource } from '../../files/file-source.js';
 import { openRemoteFile } from '../../files/remote-file.js';
 import type { Platform } from '../platform.js';
-import { runThread } from './run-thread.js';
-import { saveFile } from './save-file.js';
-import { yieldToEventLoop } from './yield.js';
+
+export { runThread } from './run-thread.js';
+export { saveFile as writeFile } from './save-file.js';
+export { yieldToEventLoop } from './yield.js';
 
 function locate(file: FileSource): URL {
   try {
@@ -15,11 +16,8 @@ function locate(file: FileSource): URL {
   }
 }
 
-export const platform: Platform = {
-  readFile: async (file, options) => download(locate(file), options),
-  openFile: async (file, signal) => openRemoteFile(locate(file), signal),
-  writeFile: saveFile,
-  yieldToEventLoop,
-  moduleUrl: (file) => locate(file).href,
-  runThread,
-};
+export const readFile: Platform['readFile'] = async (file, options) => download(locate(file), options);
+
+export const openFile: Platform['openFile'] = async (file, signal) => openRemoteFile(locate(file), signal);
+
+export const moduleUrl: Platform['moduleUrl'] = (file) => locate(file).href;

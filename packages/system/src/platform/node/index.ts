@@ -6,8 +6,9 @@ import { openRemoteFile } from '../../files/remote-file.js';
 import type { Platform } from '../platform.js';
 import { throwFileError } from './file-errors.js';
 import { openLocalFile, readLocalFile } from './read-file.js';
-import { runThread } from './run-thread.js';
 import { writeLocalFile } from './write-file.js';
+
+export { runThread } from './run-thread.js';
 
 /** A path for what is on disk, and a URL for what must be fetched. */
 function locate(file: FileSource): string | URL {
@@ -15,29 +16,29 @@ function locate(file: FileSource): string | URL {
   return url?.protocol === 'file:' ? fileURLToPath(url) : (url ?? file);
 }
 
-export const platform: Platform = {
-  async readFile(file, options) {
-    const place = locate(file);
-    return place instanceof URL
-      ? download(place, options)
-      : readLocalFile(place, options).catch(throwFileError);
-  },
-
-  async openFile(file, signal) {
-    const place = locate(file);
-    return place instanceof URL
-      ? openRemoteFile(place, signal)
-      : openLocalFile(place, signal).catch(throwFileError);
-  },
-
-  async writeFile(file, bytes) {
-    const place = locate(file);
-    if (place instanceof URL)
-      throw new SfmlError('INVALID_ARGUMENT', 'only a path or a file: URL can be written');
-    return writeLocalFile(place, bytes).catch(throwFileError);
-  },
-
-  yieldToEventLoop: () => new Promise((resolve) => setImmediate(resolve)),
-  moduleUrl: (file) => (absoluteUrlOf(file) ?? pathToFileURL(file as string)).href,
-  runThread,
+export const readFile: Platform['readFile'] = async (file, options) => {
+  const place = locate(file);
+  return place instanceof URL
+    ? download(place, options)
+    : readLocalFile(place, options).catch(throwFileError);
 };
+
+export const openFile: Platform['openFile'] = async (file, signal) => {
+  const place = locate(file);
+  return place instanceof URL
+    ? openRemoteFile(place, signal)
+    : openLocalFile(place, signal).catch(throwFileError);
+};
+
+export const writeFile: Platform['writeFile'] = async (file, bytes) => {
+  const place = locate(file);
+  if (place instanceof URL)
+    throw new SfmlError('INVALID_ARGUMENT', 'only a path or a file: URL can be written');
+  return writeLocalFile(place, bytes).catch(throwFileError);
+};
+
+export const yieldToEventLoop: Platform['yieldToEventLoop'] = () =>
+  new Promise((resolve) => setImmediate(resolve));
+
+export const moduleUrl: Platform['moduleUrl'] = (file) =>
+  (absoluteUrlOf(file) ?? pathToFileURL(file as string)).href;
