@@ -118,7 +118,7 @@ test('an unusual channel map is stored in the order of the format, and named', a
   ]);
   await buffer.saveToFile(file('map.wav'));
   await buffer.saveToFile(file('map.flac'));
-  run('flac', '-sf', file('map.wav'), '-o', file('map-by-flac.flac'));
+  run('flac', '-sf', '--channel-map=none', file('map.wav'), '-o', file('map-by-flac.flac'));
   run('flac', '-sdf', file('map.flac'), '-o', file('map-by-flac.wav'));
   expect(`${run('metaflac', '--show-tag=WAVEFORMATEXTENSIBLE_CHANNEL_MASK', file('map.flac'))}`).toMatch(
     /=0x0*B\n/,

@@ -5,7 +5,7 @@ import { FileInputStream, seconds } from '@sfml-ts/system';
 import { beforeAll, expect, inject, test, vi } from 'vitest';
 import { Music, PlaybackDevice } from '../index.js';
 import { counting } from '../testing/signals.fixture.js';
-import { owned, render, useOfflineDevice, wavOf } from '../testing/support.fixture.js';
+import { owned, render, SlowStream, useOfflineDevice, wavOf } from '../testing/support.fixture.js';
 
 useOfflineDevice();
 
@@ -18,7 +18,8 @@ beforeAll(() => {
     flac -s --lax hour-source.wav -o hour.flac
     oggenc -Q -q 10 hour-source.wav -o hour.ogg
     sox -R -n -r 8000 -c 1 -b 16 minute.wav synth 60 whitenoise gain -9
-    lame --quiet -f -t -b 16 minute.wav minute.mp3`;
+    lame --quiet -f -t -b 16 minute.wav minute.mp3
+    lame --quiet -f -V0 --add-id3v2 --tt Title long.wav long-vbr.mp3`;
   execFileSync('bash', ['-e', '-c', script], { cwd: inject('soundFolder') });
   writeFileSync(file('hour.mp3'), Buffer.concat(new Array(60).fill(readFileSync(file('minute.mp3')))));
   const header = wavOf(counting(1));
@@ -46,6 +47,14 @@ test.each(['hour.wav', 'hour.flac', 'hour.ogg', 'hour.mp3'])(
     stream.close();
   },
 );
+
+test('MP3 of a variable bit rate takes its length from its header', async () => {
+  const bytes = readFileSync(file('long-vbr.mp3'));
+  const stream = new SlowStream(bytes);
+  const music = owned(await Music.fromStream(stream));
+  expect(music.getDuration().asSeconds()).toBeCloseTo(12 * 2.503, 3);
+  expect(stream.bytesRead).toBeLessThan(bytes.length / 2);
+});
 
 test('memory stays flat while minutes of music go by', async () => {
   const music = owned(await Music.fromFile(file('hour.wav')));

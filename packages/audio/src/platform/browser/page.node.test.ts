@@ -132,6 +132,11 @@ describe('with PulseAudio', () => {
 
     const speakers = await pulse.listenTo('Speakers');
     unplug();
+    // PulseAudio moves the stream. Chromium notices only when asked for the devices, and then suspends it.
+    await until(() => speakers.secondsOf(1000, 16000) > 0.1);
+    await until(
+      async () => !(await page.evaluate<string[]>('PlaybackDevice.getAvailableDevices()')).includes('Dongle'),
+    );
     await until(() => page.evaluate('PlaybackDevice.isDefaultDevice() && !PlaybackDevice.isBlocked()'));
     speakers.clear();
     await until(() => speakers.secondsOf(1000, 16000) > 0.3);

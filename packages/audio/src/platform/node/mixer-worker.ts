@@ -6,10 +6,12 @@ import type Koffi from 'koffi';
 import { blockFrames, Kernel } from '../../mixer/kernel.js';
 import { Mixer } from '../../mixer/mixer.js';
 import { reportInterval, type Command } from '../../mixer/protocol.js';
+import { Cushion } from './cushion.js';
 import { DeviceSlot, type WorkerSetup } from './device-slot.js';
 
 const bytesPerFrame = 8;
 const statusPlaying = 1;
+const priorityHigh = 2;
 
 const setup = workerData as WorkerSetup;
 const slot = new DeviceSlot(setup.slot);
@@ -17,12 +19,17 @@ const library = (createRequire(import.meta.url)(setup.koffiPath) as typeof Koffi
 const getStatus = library.func('int SDL_GetAudioDeviceStatus(uint32_t device)');
 const getQueuedBytes = library.func('uint32_t SDL_GetQueuedAudioSize(uint32_t device)');
 const queueAudio = library.func('int SDL_QueueAudio(uint32_t device, const void *data, uint32_t bytes)');
+// If this thread waits behind the game's, the device runs dry. The system may refuse, which does no harm.
+library.func('int SDL_SetThreadPriority(int priority)')(priorityHigh);
 
 const kernel = new Kernel(new WebAssembly.Module(readFileSync(new URL(setup.kernelUrl))));
 const mixer = new Mixer(slot.sampleRate);
 const block = new Float32Array(2 * blockFrames);
+const cushion = new Cushion();
 let timer: NodeJS.Timeout | undefined;
 let lastTick = 0;
+/** Whether the queue was filled at the last tick, so that an empty one means a drop-out. */
+let wasFilled = false;
 let unreportedFrames = 0;
 
 /** How many frames wait in the device's queue, or -1 with no working device. */
@@ -59,12 +66,14 @@ function tick(): void {
     mixer.skip(frames);
     unreportedFrames += frames;
   } else {
-    for (let frames = queued; frames < queueFrames; frames += blockFrames) {
+    const wanted = queueFrames + cushion.update(wasFilled && queued === 0, queueFrames, time);
+    for (let frames = queued; frames < wanted; frames += blockFrames) {
       queueBlock();
       unreportedFrames += blockFrames;
     }
   }
   lastTick = time;
+  wasFilled = queued >= 0;
 
   if (unreportedFrames >= reportInterval * sampleRate) {
     setup.port.postMessage(mixer.report());
@@ -73,6 +82,7 @@ function tick(): void {
   if (mixer.isIdle()) {
     clearInterval(timer);
     timer = undefined;
+    wasFilled = false;
   }
 }
 
