@@ -122,6 +122,11 @@ export const textScenes = [
     stage.target.draw(styled(first, { position: xy(152, 0) }));
   }),
   outlined('outlined text', { outlineThickness: 2 }),
+  outlined('an outlined bar on an empty first line', {
+    string: '\nHI',
+    style: StrikeThrough,
+    outlineThickness: 6,
+  }),
   outlined('an outline of fractional thickness', { outlineThickness: 1.4 }),
   outlined('a thick outline with no fill', { outlineThickness: 4.5, fillColor: Color.Transparent }),
   outlined('outlined italic text', { outlineThickness: 3, style: Italic }),

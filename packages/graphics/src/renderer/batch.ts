@@ -24,6 +24,11 @@ export class Batch {
   indexCount: number = 0;
   mode: number = TRIANGLES;
   hasUntextured: boolean = false;
+  /**
+   * Whether both halves of a sprite face the same way, which only a user's shader can see. If they do, llvmpipe
+   * draws them as one rectangle, and picks other texels than SFML where a pixel falls between two.
+   */
+  keepsWinding: boolean = false;
   private readonly words: Int32Array = new Int32Array(this.floats.buffer);
 
   /** The texture's number in this batch, given out on first use; -1 stands for no texture. */
@@ -69,8 +74,8 @@ export class Batch {
     floats[at + 5] = floats[at + 11] = floats[at + 17] = floats[at + 23] = texture;
 
     indices[indexCount] = first;
-    indices[indexCount + 1] = indices[indexCount + 4] = first + 1;
-    indices[indexCount + 2] = indices[indexCount + 3] = first + 2;
+    indices[indexCount + 1] = indices[indexCount + (this.keepsWinding ? 4 : 3)] = first + 1;
+    indices[indexCount + 2] = indices[indexCount + (this.keepsWinding ? 3 : 4)] = first + 2;
     indices[indexCount + 5] = first + 3;
     this.vertexCount = first + 4;
     this.indexCount = indexCount + 6;

@@ -101,6 +101,7 @@ export class Renderer {
       this.target = target;
       this.projection = target.projection;
       this.shader = shader;
+      this.batch.keepsWinding = shader !== undefined;
       this.blendMode = blendMode;
       this.stencilMode = stencilMode;
     }

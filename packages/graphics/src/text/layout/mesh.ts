@@ -68,7 +68,9 @@ export class MeshWriter {
     }
     // Bars come last, so that a glyph's vertices are found by counting pictures.
     for (let lineIndex = 0; hasBars && lineIndex < layout.lineCount; lineIndex++) {
-      if (lines[lineIndex].length > 0) this.addBars(layout, lines[lineIndex]);
+      // SFML gives an empty first line a bar of no length, which shows when it has an outline.
+      const hasBar = lines[lineIndex].length > 0 || (lineIndex === 0 && layout.lineCount > 1);
+      if (hasBar) this.addBars(layout, lines[lineIndex]);
     }
     vertices.reserve(this.at / VERTEX_WORDS);
   }
