@@ -16,19 +16,22 @@ test('the report follows types that are not exported, and the TSDoc check finds 
     entry,
     `/** Keys. */ declare enum Key { A = 0 }
     interface Unused {}
+    export {};
     /** A board. */ export declare class Board { private secret; /** Presses. */ press(key: Key): void; lift(): void }
     export declare const limit: number;
-    export {};`,
+    export * as Units from './units.js';`,
   );
+  writeFileSync(path.join(folder, 'units.d.ts'), 'export type Metres = number;');
   const program = ts.createProgram([entry], { noLib: true, types: [] });
   const declarations = publicDeclarations(program, entry);
   expect(reportOf(declarations).replace(/\s+/g, ' ')).toContain(
-    'class Board { press(key: Key): void; lift(): void; } // limit const limit: number; // Key (not exported by name) enum Key { A = 0 }',
+    'class Board { press(key: Key): void; lift(): void; } // limit const limit: number; // Units.Metres type Metres = number; // Key (not exported by name) enum Key { A = 0 }',
   );
   expect(undocumentedIn(declarations, program.getTypeChecker())).toEqual([
     'Board.lift has no TSDoc',
     'Board has no @example',
     'limit has no TSDoc',
+    'Units.Metres has no TSDoc',
   ]);
 });
 

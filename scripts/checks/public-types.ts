@@ -19,9 +19,13 @@ export function publicDeclarations(program: ts.Program, entry: string): PublicDe
   const entrySymbol = source && checker.getSymbolAtLocation(source);
   if (!entrySymbol) throw new Error(`${entry} is missing, or is no module. Is the package built?`);
 
-  const exported = new Map(
-    checker.getExportsOfModule(entrySymbol).map((symbol) => [resolve(symbol), symbol.name]),
-  );
+  // `export * as Name` is listed as its members.
+  const exportsOf = (module: ts.Symbol, prefix = ''): [ts.Symbol, string][] =>
+    checker.getExportsOfModule(module).flatMap((alias) => {
+      const [symbol, name] = [resolve(alias), prefix + alias.name];
+      return symbol.declarations?.some(ts.isSourceFile) ? exportsOf(symbol, `${name}.`) : [[symbol, name]];
+    });
+  const exported = new Map(exportsOf(entrySymbol));
   const isOwn = (node: ts.Node): boolean =>
     ts.isSourceFile(node.parent) && path.resolve(node.parent.fileName).startsWith(path.dirname(entry));
   const nodesOf = (symbol: ts.Symbol): ts.Node[] =>

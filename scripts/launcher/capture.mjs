@@ -14,7 +14,7 @@ RenderWindow.prototype.display = async function () {
   shown = Math.max(shown, counts.get(this));
   if (counts.get(this) < frames) return display.call(this);
   if (screenshot && !(await this.capture().saveToFile(screenshot))) process.exit(1);
-  console.log(`Ran ${frames} frames${screenshot ? `, and saved the last as ${screenshot}` : ''}.`);
+  console.log(`Stopped at frame ${frames}${screenshot ? `, and saved it as ${screenshot}` : ''}.`);
   process.exit(0);
 };
 

@@ -1,6 +1,6 @@
 import { Sound, SoundBuffer } from '@sfml-ts/audio';
-import { CircleShape, Color, Font, RectangleShape, RenderWindow, Text } from '@sfml-ts/graphics';
-import { Clock } from '@sfml-ts/system';
+import { Color, ConvexShape, Font, RectangleShape, RenderWindow, Text } from '@sfml-ts/graphics';
+import { Clock, Vector2 } from '@sfml-ts/system';
 import { Keyboard, VideoMode } from '@sfml-ts/window';
 
 const width = 800;
@@ -21,8 +21,9 @@ basket.setOrigin(60, 0);
 basket.setPosition(width / 2, height - 50);
 basket.setFillColor(new Color(140, 200, 60));
 
-const star = new CircleShape(14, 4);
-star.setOrigin(14, 14);
+const star = new ConvexShape(10);
+for (let point = 0; point < 10; point++)
+  star.setPoint(point, Vector2.fromPolar(point % 2 ? 9 : 20, 36 * point));
 star.setPosition(width / 2, 80);
 star.setFillColor(new Color(255, 214, 90));
 
