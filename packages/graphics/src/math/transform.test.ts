@@ -91,6 +91,8 @@ test('a view projects its rectangle onto -1..1, y up', () => {
   expect([view.getCenter(), view.getSize(), view.getRotation()]).toEqual([near(65, 50), near(200, 100), 90]);
   expect(view.getInverseTransform().transformPoint(1, 0)).toEqual(near(65, 150));
   expect(view.equals(copy)).toBe(false);
+  view.setCenter({ x: 7, y: 8 });
+  expect(view.getTransform().transformPoint(7, 8)).toEqual(near(0, 0));
   view.reset(new Rect(10, 20, 100, 50));
   expect(view.equals(copy)).toBe(true);
   expect(() => view.setScissor(new Rect(0, 0, -1, 1))).toThrow(/negative/);

@@ -1,4 +1,4 @@
-import type { PrimitiveType } from '../drawing/primitive-type.js';
+import { PrimitiveType } from '../drawing/primitive-type.js';
 import { packColor, VERTEX_WORDS, type VertexData } from '../drawing/vertex-data.js';
 import type { Color } from '../math/color.js';
 import { f32 } from '../math/float32.js';
@@ -10,8 +10,10 @@ import type { TextureMapping } from './texture-mapping.js';
 
 /** 32-bit words in a batched vertex: those of a user's vertex, then the number of its texture. */
 export const BATCH_VERTEX_WORDS = VERTEX_WORDS + 1;
-/** Indices are 16 bits wide, and WebGL2 reserves the highest. */
-export const BATCH_CAPACITY = 0xffff;
+/** Larger batches measured slower: they leave the processor's cache, and keep the device waiting. */
+export const BATCH_CAPACITY = 16_384;
+/** Above this, a draw call of its own costs less than transforming the vertices here. */
+export const MAX_BATCHED_VERTICES = 1024;
 
 /** Draws that wait to go out together, with their vertices already transformed. */
 export class Batch {
@@ -22,6 +24,8 @@ export class Batch {
   textureCount: number = 0;
   vertexCount: number = 0;
   indexCount: number = 0;
+  /** How many of the vertices came as `Quads`, as those of glyphs and tiles do. */
+  quadVertexCount: number = 0;
   mode: number = TRIANGLES;
   hasUntextured: boolean = false;
   /**
@@ -108,6 +112,7 @@ export class Batch {
     }
     this.indexCount = writeIndices(this.indices, this.indexCount, type, this.vertexCount, count);
     this.vertexCount += count;
+    if (type === PrimitiveType.Quads) this.quadVertexCount += count;
   }
 
   /** Transforms the last `count` vertices once more. */
@@ -127,7 +132,7 @@ export class Batch {
       (this.textures[number] as TextureStorage).numberInBatch = -1;
       this.textures[number] = undefined;
     }
-    this.textureCount = this.vertexCount = this.indexCount = 0;
+    this.textureCount = this.vertexCount = this.indexCount = this.quadVertexCount = 0;
     this.hasUntextured = false;
   }
 }

@@ -5,9 +5,27 @@ export const POINTS = 0;
 export const LINES = 1;
 export const TRIANGLES = 4;
 
+/** A primitive of our own, for batches only: each half of the vertices is a convex polygon. */
+export const POLYGON_PAIR = (PrimitiveType.Quads + 1) as PrimitiveType;
+
 /** Which list a primitive type becomes. */
 export function listModeOf(type: PrimitiveType): number {
   return type >= PrimitiveType.Triangles ? TRIANGLES : type === PrimitiveType.Points ? POINTS : LINES;
+}
+
+/**
+ * Cuts off every other corner, again and again. That gives tiny triangles and a few fat ones, which rasterise
+ * faster than the slivers of a fan.
+ */
+function writePolygon(indices: Uint16Array | Uint32Array, at: number, first: number, count: number): number {
+  for (let step = 1; 2 * step < count; step *= 2) {
+    for (let corner = 0; corner + step < count; corner += 2 * step) {
+      indices[at++] = first + corner;
+      indices[at++] = first + corner + step;
+      indices[at++] = corner + 2 * step < count ? first + corner + 2 * step : first;
+    }
+  }
+  return at;
 }
 
 /**
@@ -22,6 +40,10 @@ export function writeIndices(
   count: number,
 ): number {
   const end = first + count;
+  if (type === POLYGON_PAIR) {
+    const half = count >> 1;
+    return writePolygon(indices, writePolygon(indices, at, first, half), first + half, half);
+  }
   switch (type) {
     case PrimitiveType.LineStrip:
       for (let vertex = first + 1; vertex < end; vertex++) {

@@ -11,7 +11,7 @@ import { IDENTITY, Transform } from '../math/transform.js';
 import type { TargetCore } from '../target/target-core.js';
 import { TextureStorage } from '../texture/texture-storage.js';
 import type { Texture } from '../texture/texture.js';
-import { Batch, BATCH_CAPACITY } from './batch.js';
+import { Batch, BATCH_CAPACITY, MAX_BATCHED_VERTICES } from './batch.js';
 import { samplersFor, UNITS_PER_DRAW } from './builtin-program.js';
 import { GeometryBuffers } from './geometry-buffers.js';
 import { contextGeneration } from './gl-object.js';
@@ -22,11 +22,11 @@ import { ProgramBinder } from './program-binder.js';
 import type { CustomProgram } from './program.js';
 import { mappingOf, UNMAPPED, type TextureMapping } from './texture-mapping.js';
 
-/** Above this, a draw call of its own costs less than transforming the vertices here. */
-const MAX_BATCHED_VERTICES = 1024;
 /** SFML gives a user's shader draws of up to this many vertices already transformed, and larger ones as they are. */
 const MAX_PRETRANSFORMED_VERTICES = 4;
 const MAX_BATCHED_TEXTURES = 32 * UNITS_PER_DRAW;
+/** llvmpipe, which servers draw with, fills upright quads much faster in calls of at most this many indices. */
+const LLVMPIPE_RECTANGLE_INDICES = 1020;
 /** In pixels: the least step that a rasteriser tells apart. */
 const POINT_NUDGE = 1 / 256;
 
@@ -44,6 +44,7 @@ export class Renderer {
   private readonly batch: Batch = new Batch();
   private readonly buffers: GeometryBuffers = new GeometryBuffers(this.gl);
   private readonly programs: ProgramBinder = new ProgramBinder(this.context);
+  private readonly isLlvmpipe: boolean = /^llvmpipe/.test(String(this.gl.getParameter(this.gl.RENDERER)));
   private schedule: PageSchedule | undefined;
   private white: TextureStorage | undefined;
 
@@ -199,11 +200,12 @@ export class Renderer {
   private makeRoom(vertexCount: number, mode: number): number {
     const { batch, texture } = this;
     const maxTextures = mode === TRIANGLES ? MAX_BATCHED_TEXTURES : UNITS_PER_DRAW;
-    if (
-      mode !== batch.mode ||
-      batch.vertexCount + vertexCount > BATCH_CAPACITY ||
-      (batch.textureCount === maxTextures && texture && texture.numberInBatch < 0)
-    ) {
+    if (batch.vertexCount + vertexCount > BATCH_CAPACITY) {
+      this.flush();
+      // The device draws this much while we prepare the rest.
+      this.gl.flush();
+    }
+    if (mode !== batch.mode || (batch.textureCount === maxTextures && texture && texture.numberInBatch < 0)) {
       this.flush();
       batch.mode = mode;
     }
@@ -238,8 +240,12 @@ export class Renderer {
       programs.useBuiltin(samplers, this.adjustFor(batch.mode, IDENTITY), IDENTITY, UNMAPPED);
     }
     this.buffers.bindBatch(batch, batch.indices);
-    gl.drawElements(batch.mode, batch.indexCount, gl.UNSIGNED_SHORT, 0);
-    return 1;
+    const isMostlyQuads = 2 * batch.quadVertexCount > batch.vertexCount;
+    const step = this.isLlvmpipe && isMostlyQuads ? LLVMPIPE_RECTANGLE_INDICES : batch.indexCount;
+    for (let start = 0; start < batch.indexCount; start += step) {
+      gl.drawElements(batch.mode, Math.min(step, batch.indexCount - start), gl.UNSIGNED_SHORT, start * 2);
+    }
+    return Math.ceil(batch.indexCount / step);
   }
 
   private submitPages(): number {

@@ -7,10 +7,12 @@ import { Color } from '../math/color.js';
 import { f32 } from '../math/float32.js';
 import type { Placement } from '../math/placement.js';
 import type { Rect } from '../math/rect.js';
+import { POLYGON_PAIR } from '../renderer/indices.js';
 import { getRenderer } from '../renderer/renderer.js';
 import type { TargetCore } from '../target/target-core.js';
 import type { Texture } from '../texture/texture.js';
 import { buildOutline } from './outline.js';
+import { StackedPolygons } from './stacked-polygons.js';
 import { NO_AREA } from './texture-rect.js';
 
 /** Where a shape's points come from. */
@@ -31,17 +33,21 @@ export class ShapeGeometry {
   isStale: boolean = true;
   private readonly fill: VertexData = new VertexData();
   private readonly outline: VertexData = new VertexData();
+  /** Kept while there is an outline that reaches outwards. */
+  private stacked: StackedPolygons | undefined = undefined;
 
   constructor(private readonly points: PointSource) {}
 
   setFillColor(color: Color): void {
     this.fillColor = color;
     this.fill.fillColor(color);
+    this.stacked?.paint(color, this.outlineColor);
   }
 
   setOutlineColor(color: Color): void {
     this.outlineColor = color;
     this.outline.fillColor(color);
+    this.stacked?.paint(this.fillColor, color);
   }
 
   copyStyleFrom(other: ShapeGeometry): void {
@@ -60,6 +66,9 @@ export class ShapeGeometry {
     const renderer = getRenderer();
     if (!renderer.begin(target, states, this.texture, CoordinateType.Pixels)) return;
     const transform = placement.within(states.transform);
+    if (!this.texture && this.fillColor.a === 255 && this.stacked?.suits(states, transform)) {
+      return renderer.drawVertices(this.stacked.vertices, POLYGON_PAIR, transform);
+    }
     renderer.drawVertices(this.fill, PrimitiveType.TriangleFan, transform);
     if (this.outline.count === 0) return;
     if (this.texture) renderer.begin(target, states, undefined, CoordinateType.Pixels);
@@ -73,6 +82,10 @@ export class ShapeGeometry {
     buildOutline(this.outline, this.fill, this.outlineThickness, this.miterLimit);
     this.fill.fillColor(this.fillColor);
     this.outline.fillColor(this.outlineColor);
+    this.stacked =
+      count >= 3 && this.outlineThickness > 0 ? (this.stacked ?? new StackedPolygons()) : undefined;
+    this.stacked?.build(this.outline);
+    this.stacked?.paint(this.fillColor, this.outlineColor);
     this.isStale = false;
   }
 

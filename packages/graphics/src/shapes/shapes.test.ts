@@ -1,6 +1,8 @@
 import { Vector2 } from '@sfml-ts/system';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
+  BlendMode,
   CircleShape,
   Color,
   ConvexShape,
@@ -8,6 +10,7 @@ import {
   RectangleShape,
   Shape,
   Sprite,
+  type RenderTarget,
   type Texture,
 } from '../index.js';
 import { box, failureOf, render, rowsOf, textureOf } from '../target/pictures.fixture.js';
@@ -153,3 +156,38 @@ test('a sprite keeps its area when the texture changes, unless told otherwise', 
     /Texture.*Promise/,
   );
 });
+
+test.each([0, 4])(
+  'with %i samples, small outlined shapes take fewer vertices and look the same',
+  (antialiasingLevel) => {
+    const coordinate = fc.integer({ min: -60, max: 60 }).map((value) => value / 10);
+    const anyPolygon = fc.array(fc.tuple(coordinate, coordinate), { minLength: 3, maxLength: 6 });
+    const shapes = fc.oneof(
+      anyPolygon.map((points) => polygon(...points.flat())),
+      fc.integer({ min: 3, max: 40 }).map((points) => new CircleShape(4.3, points)),
+      fc.tuple(coordinate, coordinate).map(([width, height]) => new RectangleShape(width, height)),
+      fc.constant(0).map(() => polygon(0, -6, 4, 5, -6, -2, 6, -2, -4, 5)),
+    );
+    const scene = fc.sample(
+      fc.tuple(shapes, fc.nat(359), fc.constantFrom(255, 255, 90), fc.constantFrom(255, 90)),
+      300,
+    );
+    // An equal blend mode that is another object takes the ordinary path.
+    const [stacked, ordinary] = [undefined, new BlendMode()].map((blendMode) => {
+      const draw = (target: RenderTarget) =>
+        scene.forEach(([shape, angle, fillAlpha, outlineAlpha], index) => {
+          shape.setPosition(10 + (index % 20) * 14.3, 10 + Math.floor(index / 20) * 14.3);
+          shape.setRotation(angle);
+          shape.setOutlineThickness(1.5);
+          shape.getLocalBounds();
+          shape.setFillColor(new Color(255, index % 256, 0, fillAlpha));
+          shape.setOutlineColor(new Color(0, 99, 255, outlineAlpha));
+          target.draw(shape, blendMode);
+        });
+      return render(300, 230, draw, { antialiasingLevel });
+    });
+    expect(stacked.statistics.vertices).toBeLessThan(0.9 * ordinary.statistics.vertices);
+    const expected = ordinary.getPixelsPtr();
+    expect(stacked.getPixelsPtr().filter((byte, index) => byte !== expected[index]).length).toBe(0);
+  },
+);

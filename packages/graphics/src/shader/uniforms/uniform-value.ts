@@ -10,9 +10,13 @@ export const CURRENT_TEXTURE: unique symbol = Symbol('Shader.CurrentTexture');
 type Scalar = number | boolean;
 
 interface VectorLike {
+  /** The first component. */
   readonly x: Scalar;
+  /** The second. */
   readonly y: Scalar;
+  /** The third, if the uniform has one. */
   readonly z?: Scalar;
+  /** The fourth, if the uniform has one. */
   readonly w?: Scalar;
 }
 
