@@ -9,6 +9,8 @@ export const TEX_COORDS = 2;
 
 /** What the renderer needs of a user's shader. */
 export interface CustomProgram {
+  /** Whether it may turn one kind of primitive into another. */
+  readonly hasGeometryStage: boolean;
   /** Makes the program current with SFML's three matrices. The draw's texture is already on unit 0. */
   apply(gl: Gl, modelView: Float32Array, projection: Float32Array, textureMatrix: Float32Array): void;
 }

@@ -222,7 +222,7 @@ export class Renderer {
 
   /** A point on the border of pixels goes right and up in the legacy GL of SFML, but left and down in ours. */
   private adjustFor(mode: number, projection: Transform): Transform {
-    if (mode !== POINTS) return projection;
+    if (mode !== POINTS || this.shader?.hasGeometryStage) return projection;
     nudged.assign(projection);
     nudged.a02 += (2 * POINT_NUDGE) / this.state.viewportWidth;
     nudged.a12 += (2 * POINT_NUDGE) / this.state.viewportHeight;

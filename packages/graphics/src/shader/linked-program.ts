@@ -26,6 +26,7 @@ function multiply(a: Float32Array, b: Float32Array): Float32Array {
 /** A program that has compiled, with all that is needed to make it again after a lost context. */
 export class LinkedProgram {
   readonly hasFragmentStage: boolean;
+  readonly hasGeometryStage: boolean;
   readonly uniforms: UniformTable;
   readonly textures: TextureUnits = new TextureUnits();
   /** The names already reported as unknown. */
@@ -46,6 +47,7 @@ export class LinkedProgram {
     }
     const translated = translate(sources, isWebGl ? 'es' : 'desktop');
     this.hasFragmentStage = sources.fragment !== undefined;
+    this.hasGeometryStage = sources.geometry !== undefined;
     this.uniforms = new UniformTable(translated.uniforms);
     this.program = new GlObject((gl) => {
       this.uniforms.invalidate();

@@ -192,6 +192,11 @@ export class Shader {
   }
 
   /** @internal */
+  get hasGeometryStage(): boolean {
+    return this.program?.hasGeometryStage ?? false;
+  }
+
+  /** @internal */
   prepare(drawnInto: TextureStorage | undefined): void {
     this.program?.textures.prepare(drawnInto);
   }
