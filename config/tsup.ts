@@ -1,4 +1,5 @@
 import type { Options } from 'tsup';
+import { bundleForNode } from './node-bundle.js';
 
 /**
  * Builds a package file for file, so that a user's bundler can drop whole unused modules and
@@ -14,3 +15,6 @@ export const packageBuild: Options = {
   silent: true,
   removeNodeProtocol: false,
 };
+
+/** The build of one of SFML's modules. */
+export const moduleBuild: Options = { ...packageBuild, onSuccess: bundleForNode };

@@ -1,1 +1,1 @@
-export { packageBuild as default } from '../../config/tsup.js';
+export { moduleBuild as default } from '../../config/tsup.js';
