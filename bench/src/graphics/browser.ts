@@ -27,6 +27,12 @@ async function openSites(name: string, publicDir?: string): Promise<Sites> {
   return {
     async visit(side, query, read) {
       const page = await browser.newPage({ viewport: { width: 820, height: 620 } });
+      const devTools = await page.context().newCDPSession(page);
+      await devTools.send('Performance.enable');
+      await page.exposeFunction('threadTime', async () => {
+        const { metrics } = await devTools.send('Performance.getMetrics');
+        return 1000 * (metrics.find(({ name }) => name === 'ThreadTime')?.value ?? NaN);
+      });
       await page.goto(`${sites[side].url}?${query}`);
       await page.waitForFunction('globalThis.result', undefined, { polling: 500, timeout: 300_000 });
       return read(page).finally(() => page.close());

@@ -13,8 +13,9 @@ export function below(limit: number): number {
 
 /** Something that bounces around the window and spins. */
 export class Mover {
-  x: number = below(WIDTH);
-  y: number = below(HEIGHT);
+  // Off the grid, or libraries that break ties between two texels differently would draw different pictures.
+  x: number = below(WIDTH) + 2 / 32;
+  y: number = below(HEIGHT) + 5 / 32;
   private speedX: number = below(17) / 4 - 2;
   private speedY: number = below(17) / 4 - 2;
   angle: number = below(360);

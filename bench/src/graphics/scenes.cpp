@@ -14,7 +14,8 @@ static unsigned long long seed = 1;
 static int below(int limit) { return static_cast<int>((seed = seed * 48271 % 2147483647) % limit); }
 
 struct Mover {
-  float x = below(Width), y = below(Height), speedX = below(17) / 4.f - 2, speedY = below(17) / 4.f - 2;
+  float x = below(Width) + 2 / 32.f, y = below(Height) + 5 / 32.f;
+  float speedX = below(17) / 4.f - 2, speedY = below(17) / 4.f - 2;
   float angle = below(360), spin = below(7) + 1;
 
   void step(sf::Transformable& thing) {

@@ -3,11 +3,14 @@ import { WARM_UP_FRAMES } from '../motion.js';
 /** What a benchmark page reports. */
 export interface PageResult {
   readonly framesPerSecond: number;
-  /** The mean time a frame spends moving, drawing and handing over to WebGL, in milliseconds. */
+  /** The processor time of the page's thread for a frame, in milliseconds. */
   readonly scriptTime: number;
   /** The last frame, as a PNG data URL. */
   readonly picture: string;
 }
+
+/** Given by the harness: the processor time that this thread has used, in milliseconds. */
+declare function threadTime(): Promise<number>;
 
 const query = new URLSearchParams(location.search);
 export const [count, textures, size, frames] = ['count', 'textures', 'size', 'frames'].map((name) =>
@@ -23,16 +26,13 @@ export async function runPage(drawFrame: () => Promise<unknown>): Promise<void> 
   for (let frame = 0; frame < WARM_UP_FRAMES; frame++) await drawFrame();
   finish();
 
+  // Not the clock on the wall: with a software GPU, that mostly measures who else wanted the core.
+  const timeBefore = await threadTime();
   const start = performance.now();
-  let scriptTime = 0;
-  for (let frame = 0; frame < frames; frame++) {
-    const before = performance.now();
-    const shown = drawFrame();
-    scriptTime += (performance.now() - before) / frames;
-    await shown;
-  }
+  for (let frame = 0; frame < frames; frame++) await drawFrame();
   finish();
   const framesPerSecond = (1000 * frames) / (performance.now() - start);
+  const scriptTime = ((await threadTime()) - timeBefore) / frames;
   void drawFrame();
   const result: PageResult = { framesPerSecond, scriptTime, picture: canvas.toDataURL() };
   Object.assign(globalThis, { result });
