@@ -40,6 +40,8 @@ export class VertexBuffer implements Drawable, Disposable {
   private buffer: GlObject<GlBuffer> | undefined;
   /** A copy on the CPU, from which a lost context is refilled. */
   private vertices: VertexData = new VertexData();
+  /** Whether raw GL has had the buffer, and may have made it differ from that copy. */
+  private isExposed: boolean = false;
   private isDisposed: boolean = false;
 
   /** An empty buffer: `create` gives it room. */
@@ -110,15 +112,14 @@ export class VertexBuffer implements Drawable, Disposable {
     [this.buffer, other.buffer] = [other.buffer, this.buffer];
     [this.vertices, other.vertices] = [other.vertices, this.vertices];
     [this.primitiveType, other.primitiveType] = [other.primitiveType, this.primitiveType];
+    [this.isExposed, other.isExposed] = [other.isExposed, this.isExposed];
     [this.usage, other.usage] = [other.usage, this.usage];
   }
 
   /** The GL object, for raw GL; null before `create`. Growing, or a lost context, replaces it. */
   getNativeHandle(): GlBuffer | null {
-    this.assertAlive();
-    if (!this.buffer) return null;
-    if (!this.buffer.exists) this.upload(this.buffer, 0, this.vertices.count);
-    return this.buffer.get();
+    this.isExposed = true;
+    return this.handle();
   }
 
   /** Sets how the vertices are joined up. */
@@ -169,12 +170,20 @@ export class VertexBuffer implements Drawable, Disposable {
 
   /** A range that runs past the end is cut short. @internal */
   drawRange(target: RenderTarget, states: RenderStates, first: number, count: number): void {
-    const buffer = this.getNativeHandle();
+    const buffer = this.handle();
     const available = Math.min(count, this.vertices.count - first);
     if (!buffer || !(first >= 0 && available >= 1)) return;
     const renderer = getRenderer();
     if (!renderer.begin(target.sfTarget, states, states.texture, states.coordinateType)) return;
-    renderer.drawBuffer(buffer, this.primitiveType, first | 0, available | 0, states.transform);
+    const contents = this.isExposed ? undefined : this.vertices;
+    renderer.drawBuffer(buffer, this.primitiveType, first | 0, available | 0, states.transform, contents);
+  }
+
+  private handle(): GlBuffer | null {
+    this.assertAlive();
+    if (!this.buffer) return null;
+    if (!this.buffer.exists) this.upload(this.buffer, 0, this.vertices.count);
+    return this.buffer.get();
   }
 
   private upload(buffer: GlObject<GlBuffer>, first: number, count: number): void {

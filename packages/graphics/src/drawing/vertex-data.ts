@@ -104,13 +104,13 @@ export class VertexData {
     this.drawsSinceChange = 0;
   }
 
-  getBounds(): Rect {
-    if (this.count === 0) return new Rect();
+  getBounds(first: number = 0, end: number = this.count): Rect {
+    if (end === first) return new Rect();
     let left = Infinity;
     let top = Infinity;
     let right = -Infinity;
     let bottom = -Infinity;
-    for (let index = 0; index < this.count; index++) {
+    for (let index = first; index < end; index++) {
       left = Math.min(left, this.x(index));
       right = Math.max(right, this.x(index));
       top = Math.min(top, this.y(index));

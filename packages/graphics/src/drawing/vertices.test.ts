@@ -1,6 +1,16 @@
 import { Vector2 } from '@sfml-ts/system';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Color, PrimitiveType, Rect, Vertex, VertexArray, VertexBuffer } from '../index.js';
+import {
+  Color,
+  PrimitiveType,
+  Rect,
+  Vertex,
+  VertexArray,
+  VertexBuffer,
+  View,
+  type Drawable,
+} from '../index.js';
 import { failureOf, render, rowsOf } from '../target/pictures.fixture.js';
 
 const quad = (x: number, color: Color) =>
@@ -93,4 +103,49 @@ test('a vertex buffer is updated and drawn in parts, by SFML’s rules', () => {
   other.dispose();
   expect(rowsOf(render(3, 1, (t) => t.draw(copy)))).toEqual(['BGR']);
   expect(failureOf(() => render(1, 1, (t) => t.draw(other)))).toMatch(/^DISPOSED/);
+});
+
+test('the parts of a static map that are out of view are left out, and nothing else is', () => {
+  const map = new VertexArray(PrimitiveType.Quads);
+  for (let index = 0; index < 64 * 64; index++) {
+    for (const { position, color } of quad(index % 64, new Color(index & 255, index >> 4, 200))) {
+      map.append({ position: position.add({ x: 0, y: index >> 6 }), color });
+    }
+  }
+  const buffer = new VertexBuffer(PrimitiveType.Quads);
+  buffer.create(0);
+  buffer.update(map);
+  const look = (drawable: Drawable, view: View) =>
+    render(32, 32, (target) => {
+      target.setView(view);
+      target.draw(drawable);
+    });
+  const corner = new View(new Rect(0, 0, 4, 4));
+  for (const drawable of [map, buffer]) {
+    const costs = [0, 1, 2].map(() => look(drawable, corner).statistics.vertices);
+    // Five rows of 256 vertices touch the view, and they lie in four chunks of 384.
+    expect(costs).toEqual([16_384, 16_384, 4 * 384]);
+  }
+
+  const place = fc.integer({ min: -20, max: 84 });
+  fc.assert(
+    fc.property(place, place, fc.integer({ min: 1, max: 40 }), fc.nat(359), (x, y, size, angle) => {
+      const view = new View({ x, y }, { x: size, y: -size / 2 });
+      view.setRotation(angle);
+      const expected = look(map.clone(), view).getPixelsPtr();
+      return [map, buffer].every((each) =>
+        look(each, view)
+          .getPixelsPtr()
+          .every((byte, at) => byte === expected[at]),
+      );
+    }),
+    { numRuns: 40 },
+  );
+
+  const last = map.getVertexCount() - 4;
+  quad(0, Color.Red).forEach((vertex, index) => map.set(last + index, vertex));
+  buffer.update(quad(0, Color.Red), 4, last);
+  for (const drawable of [map, buffer, map, buffer, map, buffer, map, buffer]) {
+    expect(look(drawable, corner).getPixel(0, 0)).toEqual(Color.Red);
+  }
 });

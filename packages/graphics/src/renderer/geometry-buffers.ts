@@ -1,11 +1,12 @@
-import type { Gl, GlBuffer, GlVertexArray } from '@sfml-ts/window/internal';
+import type { Gl, GlBuffer, GlVertexArray, SharedContext } from '@sfml-ts/window/internal';
 import { PrimitiveType } from '../drawing/primitive-type.js';
 import { VERTEX_WORDS, type VertexData } from '../drawing/vertex-data.js';
-import { BATCH_VERTEX_WORDS, type Batch } from './batch.js';
+import { BATCH_VERTEX_WORDS, MAX_BATCHED_VERTICES, type Batch } from './batch.js';
 import { TEXTURE_NUMBER } from './builtin-program.js';
 import { GlObject, newGlBuffer } from './gl-object.js';
 import { writeIndices } from './indices.js';
 import { COLOR, POSITION, TEX_COORDS } from './program.js';
+import { VisibleRange } from './visible-range.js';
 
 /** GL's modes, in the order of PrimitiveType. */
 const MODES = [0, 1, 3, 4, 5, 6];
@@ -26,8 +27,13 @@ export class GeometryBuffers {
   private readonly quadIndices = newGlBuffer();
   private quadVertexCapacity: number = 0;
   private readonly staticBuffers = new WeakMap<VertexData, GlObject<GlBuffer>>();
+  private readonly visibleRanges = new WeakMap<VertexData, VisibleRange>();
 
-  constructor(private readonly gl: Gl) {}
+  private readonly gl: Gl;
+
+  constructor(private readonly context: SharedContext) {
+    this.gl = context.gl;
+  }
 
   /** Uploads a batch with its indices in a given order, and leaves it bound. */
   bindBatch(batch: Batch, indices: Uint16Array): void {
@@ -50,7 +56,6 @@ export class GeometryBuffers {
   bufferFor(vertices: VertexData): GlBuffer {
     const { gl } = this;
     const draws = vertices.drawsSinceChange;
-    vertices.drawsSinceChange = Math.min(draws + 1, DRAWS_UNTIL_STATIC + 1);
     const isStatic = draws >= DRAWS_UNTIL_STATIC && vertices.count >= MIN_STATIC_VERTICES;
     let buffer = isStatic ? this.staticBuffers.get(vertices) : this.streamedVertices;
     if (!buffer) this.staticBuffers.set(vertices, (buffer = newGlBuffer()));
@@ -62,6 +67,17 @@ export class GeometryBuffers {
     return buffer.get();
   }
 
+  /** Notes that the vertices are being drawn and, once they are static, gives a way to cull them. */
+  countDraw(vertices: VertexData): VisibleRange | undefined {
+    if (vertices.drawsSinceChange <= DRAWS_UNTIL_STATIC) {
+      const hasSettled = vertices.drawsSinceChange++ === DRAWS_UNTIL_STATIC;
+      if (hasSettled && vertices.count > MAX_BATCHED_VERTICES)
+        this.visibleRanges.set(vertices, new VisibleRange(vertices));
+      else this.visibleRanges.delete(vertices);
+    }
+    return this.visibleRanges.get(vertices);
+  }
+
   /** Draws a range of a buffer of vertices in the user's layout. */
   draw(buffer: GlBuffer, type: PrimitiveType, first: number, count: number): void {
     const { gl } = this;
@@ -70,7 +86,9 @@ export class GeometryBuffers {
     if (type === PrimitiveType.Quads) {
       this.describeVertices(VERTEX_WORDS * 4, first * VERTEX_WORDS * 4);
       this.bindQuadIndices(count);
-      gl.drawElements(gl.TRIANGLES, (count >>> 2) * 6, gl.UNSIGNED_INT, 0);
+      const indexCount = (count >>> 2) * 6;
+      if (this.context.drawQuads) this.context.drawQuads(indexCount, gl.UNSIGNED_INT);
+      else gl.drawElements(gl.TRIANGLES, indexCount, gl.UNSIGNED_INT, 0);
     } else {
       this.describeVertices(VERTEX_WORDS * 4, 0);
       gl.drawArrays(MODES[type], first, count);

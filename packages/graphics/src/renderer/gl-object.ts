@@ -39,9 +39,7 @@ export class GlObject<Handle> {
   constructor(
     private readonly create: (gl: Gl) => Handle,
     private readonly destroy: (gl: Gl, handle: Handle) => void,
-  ) {
-    forgotten.register(this, this.lease);
-  }
+  ) {}
 
   /** Whether `get` would give an existing handle. */
   get exists(): boolean {
@@ -52,12 +50,15 @@ export class GlObject<Handle> {
     if (!this.exists) {
       this.handle = this.create(getSharedContext().gl);
       this.lease.generation = contextGeneration();
+      // After a lost context it is registered still.
+      if (!this.lease.release) forgotten.register(this, this.lease, this.lease);
       this.lease.release = releaser(this.destroy, this.handle);
     }
     return this.handle as Handle;
   }
 
   free(): void {
+    forgotten.unregister(this.lease);
     endLease(this.lease);
     this.handle = undefined;
   }

@@ -1,7 +1,7 @@
 import { getSharedContext, type Gl, type GlBuffer, type SharedContext } from '@sfml-ts/window/internal';
 import { BlendAlpha, type BlendMode } from '../drawing/blend-mode.js';
 import type { CoordinateType } from '../drawing/coordinate-type.js';
-import type { PrimitiveType } from '../drawing/primitive-type.js';
+import { PrimitiveType } from '../drawing/primitive-type.js';
 import type { RenderStates } from '../drawing/render-states.js';
 import { NO_STENCIL, type StencilMode } from '../drawing/stencil-mode.js';
 import type { VertexData } from '../drawing/vertex-data.js';
@@ -25,8 +25,6 @@ import { mappingOf, UNMAPPED, type TextureMapping } from './texture-mapping.js';
 /** SFML gives a user's shader draws of up to this many vertices already transformed, and larger ones as they are. */
 const MAX_PRETRANSFORMED_VERTICES = 4;
 const MAX_BATCHED_TEXTURES = 32 * UNITS_PER_DRAW;
-/** llvmpipe, which servers draw with, fills upright quads much faster in calls of at most this many indices. */
-const LLVMPIPE_RECTANGLE_INDICES = 1020;
 /** In pixels: the least step that a rasteriser tells apart. */
 const POINT_NUDGE = 1 / 256;
 
@@ -42,9 +40,8 @@ export class Renderer {
   readonly gl: Gl = this.context.gl;
   readonly state: GlState = new GlState(this.context);
   private readonly batch: Batch = new Batch();
-  private readonly buffers: GeometryBuffers = new GeometryBuffers(this.gl);
+  private readonly buffers: GeometryBuffers = new GeometryBuffers(this.context);
   private readonly programs: ProgramBinder = new ProgramBinder(this.context);
-  private readonly isLlvmpipe: boolean = /^llvmpipe/.test(String(this.gl.getParameter(this.gl.RENDERER)));
   private schedule: PageSchedule | undefined;
   private white: TextureStorage | undefined;
 
@@ -142,19 +139,28 @@ export class Renderer {
     } else {
       // First, because the vertices may be about to take the batch's buffer.
       this.flush();
-      this.drawBuffer(this.buffers.bufferFor(vertices), type, 0, count, transform);
+      this.drawBuffer(this.buffers.bufferFor(vertices), type, 0, count, transform, vertices);
     }
   }
 
-  /** Draws a range of a buffer at once, transforming it on the GPU. */
+  /** Draws a range of a buffer at once, transforming it on the GPU. `contents` is what it holds, if known. */
   drawBuffer(
     buffer: GlBuffer,
     type: PrimitiveType,
     first: number,
     count: number,
     transform: Transform,
+    contents?: VertexData,
   ): void {
     this.flush();
+    const range = contents && this.buffers.countDraw(contents);
+    const isList = type === PrimitiveType.Triangles || type === PrimitiveType.Quads;
+    // A user's shader may move vertices into view.
+    if (range && isList && first === 0 && !this.shader && transform.isAffine()) {
+      range.find(count, toClip.assign(this.projection).combine(transform));
+      ({ first, count } = range);
+      if (count === 0) return;
+    }
     const target = this.prepareTarget();
     if (!target) return;
     this.programs.bindTexture(0, this.texture);
@@ -241,11 +247,9 @@ export class Renderer {
     }
     this.buffers.bindBatch(batch, batch.indices);
     const isMostlyQuads = 2 * batch.quadVertexCount > batch.vertexCount;
-    const step = this.isLlvmpipe && isMostlyQuads ? LLVMPIPE_RECTANGLE_INDICES : batch.indexCount;
-    for (let start = 0; start < batch.indexCount; start += step) {
-      gl.drawElements(batch.mode, Math.min(step, batch.indexCount - start), gl.UNSIGNED_SHORT, start * 2);
-    }
-    return Math.ceil(batch.indexCount / step);
+    if (isMostlyQuads && this.context.drawQuads) this.context.drawQuads(batch.indexCount, gl.UNSIGNED_SHORT);
+    else gl.drawElements(batch.mode, batch.indexCount, gl.UNSIGNED_SHORT, 0);
+    return 1;
   }
 
   private submitPages(): number {

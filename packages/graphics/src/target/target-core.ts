@@ -72,7 +72,10 @@ export class TargetCore {
     gl.clear((color ? gl.COLOR_BUFFER_BIT : 0) | (stencilValue === undefined ? 0 : gl.STENCIL_BUFFER_BIT));
   }
 
-  /** All forms of `draw`. */
+  /**
+   * All forms of `draw`. Keep them in one function: V8 inlines none of over 460 bytes of bytecode, which leaves
+   * its budget in the user's loop to setters such as `setPosition`. Those box their numbers unless inlined.
+   */
   draw(
     what: Drawable | readonly VertexLike[],
     second: DrawArgument,
@@ -83,10 +86,27 @@ export class TargetCore {
     const states = (statesByDepth[depth] ??= new RenderStates()).reset(given as RenderStatesLike | undefined);
     depth++;
     try {
-      if (typeof second === 'number') this.drawCounted(what, second, third, states);
-      else if (typeof (what as Drawable | undefined)?.draw === 'function')
+      if (typeof second !== 'number' && typeof (what as Drawable | undefined)?.draw === 'function') {
         (what as Drawable).draw(this.owner, states);
-      else throw notDrawable(what);
+      } else if (typeof second === 'number' && Array.isArray(what)) {
+        const type = typeof third === 'number' ? third : second;
+        if (!(type in PrimitiveType))
+          throw new SfmlError('INVALID_ARGUMENT', `draw: ${type} is no PrimitiveType`);
+        staging.load(what, typeof third === 'number' ? second : what.length);
+        const renderer = getRenderer();
+        if (renderer.begin(this, states, states.texture, states.coordinateType)) {
+          renderer.drawVertices(staging, type, states.transform);
+        }
+      } else if (
+        typeof second === 'number' &&
+        typeof third === 'number' &&
+        (what as Partial<VertexBuffer> | undefined)?.drawRange
+      ) {
+        (what as VertexBuffer).drawRange(this.owner, states, second, third);
+      } else {
+        const forms = 'a drawable, an array of vertices with a PrimitiveType, or a VertexBuffer with a range';
+        throw new SfmlError('INVALID_ARGUMENT', `draw takes ${forms}, but got ${describeValue(what)}`);
+      }
     } finally {
       depth--;
       // Or these would keep a forgotten texture alive.
@@ -148,29 +168,4 @@ export class TargetCore {
   getStatistics(): RenderStatistics {
     return { drawCalls: this.lastDrawCalls, vertices: this.lastVertices };
   }
-
-  private drawCounted(
-    what: Drawable | readonly VertexLike[],
-    second: number,
-    third: DrawArgument,
-    states: RenderStates,
-  ): void {
-    if (!Array.isArray(what)) {
-      if (typeof third !== 'number' || !(what && 'drawRange' in what)) throw notDrawable(what);
-      return (what as VertexBuffer).drawRange(this.owner, states, second, third);
-    }
-    const type = typeof third === 'number' ? third : second;
-    if (!(type in PrimitiveType))
-      throw new SfmlError('INVALID_ARGUMENT', `draw: ${type} is no PrimitiveType`);
-    staging.load(what, typeof third === 'number' ? second : what.length);
-    const renderer = getRenderer();
-    if (renderer.begin(this, states, states.texture, states.coordinateType)) {
-      renderer.drawVertices(staging, type, states.transform);
-    }
-  }
-}
-
-function notDrawable(what: unknown): SfmlError {
-  const forms = 'a drawable, an array of vertices with a PrimitiveType, or a VertexBuffer with a range';
-  return new SfmlError('INVALID_ARGUMENT', `draw takes ${forms}, but got ${describeValue(what)}`);
 }

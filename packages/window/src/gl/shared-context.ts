@@ -10,6 +10,8 @@ export interface SharedContext {
   onRestored(listener: () => void): void;
   /** Turns GL_FRAMEBUFFER_SRGB on or off. WebGL has no such switch: it always encodes into sRGB targets. */
   setSrgbEncoding(on: boolean): void;
+  /** Where the driver has one: a faster `drawElements` from index 0, for triangles that mostly pair up as quads. */
+  readonly drawQuads?: (indexCount: number, indexType: number) => void;
   /** Set by the renderer, and called before anyone else changes GL state. */
   beforeForeignGl: (() => void) | undefined;
 }

@@ -3,6 +3,7 @@ import type { Gl } from '../../gl/gl.js';
 import type { PlatformContext } from '../platform.js';
 import type { Pointer } from './ffi.js';
 import { createGl } from './gl/create-gl.js';
+import { quadDrawerFor } from './gl/draw-quads.js';
 import { NativeGl } from './gl/native-gl.js';
 import { isHeadless, sdl, sdlError } from './sdl.js';
 
@@ -40,6 +41,7 @@ const MINOR_VERSION = 0x821c;
 export class SdlContext implements PlatformContext {
   readonly gl: Gl;
   readonly isWebGl = false;
+  readonly drawQuads: PlatformContext['drawQuads'];
   readonly surfaceListeners = new Set<() => void>();
   beforeForeignGl: (() => void) | undefined;
   private readonly anchor: Pointer;
@@ -61,7 +63,9 @@ export class SdlContext implements PlatformContext {
       sdl.DestroyWindow(this.anchor);
       throw error;
     }
-    this.gl = createGl(new NativeGl((name) => sdl.GL_GetProcAddress(name)));
+    const native = new NativeGl((name) => sdl.GL_GetProcAddress(name));
+    this.gl = createGl(native);
+    this.drawQuads = quadDrawerFor(this.gl, native);
   }
 
   isLost(): boolean {
