@@ -1,3 +1,3 @@
 import { testConfig } from '@sfml-ts/testing/config';
 
-export default testConfig({ globalSetup: ['./src/fixtures/servers.fixture.ts'] });
+export default testConfig({ isolate: false, globalSetup: ['./src/fixtures/servers.fixture.ts'] });

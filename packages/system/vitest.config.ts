@@ -1,3 +1,3 @@
 import { testConfig } from '@sfml-ts/testing/config';
 
-export default testConfig({ globalSetup: ['src/streams/file-server.fixture.ts'] });
+export default testConfig({ isolate: false, globalSetup: ['src/streams/file-server.fixture.ts'] });

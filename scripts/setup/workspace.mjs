@@ -4,22 +4,33 @@ import { announce, fail, readManifest, root, run } from './run.mjs';
 
 /** @typedef {Parameters<typeof run>[2]} RunOptions */
 
+const quietEnv = () => ({
+  ...process.env,
+  npm_config_update_notifier: 'false',
+  TURBO_TELEMETRY_DISABLED: '1',
+  TURBO_NO_UPDATE_NOTIFIER: '1',
+});
+
 /**
- * Runs the pinned pnpm, which npx fetches once, so that nothing need be installed globally.
+ * Runs the workspace's own pnpm, which starts seconds sooner than one through npx.
  * @param {string[]} args
  * @param {RunOptions} [options]
  */
 export function pnpm(args, options) {
+  const program = path.join(root, 'node_modules/pnpm/bin/pnpm.cjs');
+  return run(process.execPath, [program, ...args], { env: quietEnv(), ...options });
+}
+
+/**
+ * Runs the pinned pnpm before there is a workspace, so that nothing need be installed globally.
+ * @param {string[]} args
+ */
+function pnpmThroughNpx(args) {
   const all = ['--yes', '--prefer-offline', String(readManifest('.').packageManager), ...args];
-  const env = {
-    ...process.env,
-    npm_config_update_notifier: 'false',
-    TURBO_TELEMETRY_DISABLED: '1',
-    TURBO_NO_UPDATE_NOTIFIER: '1',
-  };
+  const env = quietEnv();
   // On Windows npx is a batch file, which only a shell can start.
-  if (process.platform !== 'win32') return run('npx', all, { env, ...options });
-  return run(`npx ${all.map((arg) => `"${arg}"`).join(' ')}`, [], { env, shell: true, ...options });
+  if (process.platform !== 'win32') return run('npx', all, { env });
+  return run(`npx ${all.map((arg) => `"${arg}"`).join(' ')}`, [], { env, shell: true });
 }
 
 /**
@@ -28,7 +39,10 @@ export function pnpm(args, options) {
  * @param {RunOptions} [options]
  */
 export function turbo(args, options) {
-  return pnpm(['exec', 'turbo', 'run', ...args], options);
+  const program = path.join(root, 'node_modules/turbo/bin/turbo');
+  // turbo looks for pnpm on the path.
+  const PATH = [path.join(root, 'node_modules/.bin'), process.env.PATH].join(path.delimiter);
+  return run(process.execPath, [program, 'run', ...args], { env: { ...quietEnv(), PATH }, ...options });
 }
 
 /** Installs the workspace's dependencies, unless they are those of the lockfile already. */
@@ -42,7 +56,7 @@ export async function install() {
   const modules = path.join(root, 'node_modules');
   if (!existsSync(path.join(modules, '.modules.yaml'))) rmSync(modules, { recursive: true, force: true });
   const flags = ['--ignore-scripts', '--prod=false', '--config.confirmModulesPurge=false'];
-  const status = await pnpm(['install', ...flags]);
+  const status = await pnpmThroughNpx(['install', ...flags]);
   if (status !== 0) fail('Installing the dependencies failed.', status);
 }
 

@@ -11,6 +11,8 @@ export interface TestOptions {
   display?: boolean;
   /** Also run in Chromium. */
   browser?: boolean;
+  /** False runs test files in one process and one page, which halves the time. They must then clean up. */
+  isolate?: boolean;
   chromiumArgs?: string[];
   /** Functions that run on Node when a test in Chromium calls them. */
   commands?: Record<string, BrowserCommand<never[]>>;
@@ -29,6 +31,7 @@ export function testConfig(options: TestOptions = {}): ViteUserConfig {
   const {
     display = false,
     browser = true,
+    isolate = true,
     chromiumArgs,
     commands,
     commonJs = [],
@@ -36,6 +39,7 @@ export function testConfig(options: TestOptions = {}): ViteUserConfig {
   } = options;
   const shared = {
     include: ['src/**/*.test.ts'],
+    isolate,
     setupFiles: [sibling('seed-setup.js')],
     testTimeout: 60_000,
     hookTimeout: 120_000,

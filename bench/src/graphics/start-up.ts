@@ -31,7 +31,9 @@ export const startUp: Comparison = {
     const script = new URL('../../node_modules/.cache/first-frame.mjs', import.meta.url);
     mkdirSync(new URL('.', script), { recursive: true });
     copyFileSync(new URL('first-frame.ts', import.meta.url), script);
-    const { env, stop } = await startDisplay();
+    const { env: withDisplay, stop } = await startDisplay();
+    // Node reads every certificate in this file before it runs a program, and players have none set.
+    const env = { ...withDisplay, NODE_EXTRA_CA_CERTS: undefined };
     return {
       ours: () => timeFirstFrame(process.execPath, [fileURLToPath(script)], env),
       theirs: () => timeFirstFrame(program, [], env),

@@ -43,6 +43,7 @@ describe.each([...plain, ...(TcpSocket.isTlsAvailable() ? secured : [])])('%s', 
   test('manages directories and files', async () => {
     const { ftp, folder } = await session();
     const empty = await ftp.getDirectoryListing();
+    expect(empty).toBeInstanceOf(Ftp.ListingResponse);
     expect([empty.getStatus(), empty.getListing()]).toEqual([226, []]);
     await ftp.createDirectory('a "b" é');
     await ftp.changeDirectory('a "b" é');

@@ -4,7 +4,7 @@ import { createInterface } from 'node:readline';
 import { compileCpp, launchChromium, servePage } from '@sfml-ts/testing';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { eventually, geometryOf, run, useDesktop, xdotool } from '../desktop.fixture.js';
-import { Keyboard, VideoMode, Window, type Event } from '../index.js';
+import { Keyboard, Mouse, VideoMode, Window, type Event } from '../index.js';
 
 const { Key, Scan } = Keyboard;
 
@@ -192,6 +192,14 @@ describe.each([
   test.each(cases)("gives C++ SFML's events for %s", async (name, { steps, layout }) => {
     expect(expected[name].length).toBeGreaterThan(1);
     expect(await play(subject, steps, layout)).toEqual(expected[name]);
+  });
+
+  test('names the wheel that turned', async () => {
+    // In X11, buttons 4 and 5 are the vertical wheel, and 6 and 7 the horizontal one.
+    const log = await play(subject, ['mousemove @50,60', 'click 5', 'click 6']);
+    const turns = log.filter((line) => line.startsWith('MouseWheelScrolled'));
+    const wheels = turns.map((line) => Number(line.split(' ')[1]));
+    expect(wheels).toEqual([Mouse.Wheel.Vertical, Mouse.Wheel.Horizontal]);
   });
 
   const typed = (log: string[]) =>
