@@ -10,7 +10,9 @@ import { figure } from '../harness/statistics.js';
 import type { PageResult } from './pages/page-benchmark.js';
 import { isSamePicture } from './pictures.js';
 
-type Side = 'ours' | 'pixi';
+/** Whose pages are compared with ours. */
+type Rival = 'pixi' | 'bare';
+type Side = 'ours' | 'theirs';
 
 interface Sites {
   /** Opens a side's page in a tab of its own, and waits for its result. */
@@ -18,12 +20,12 @@ interface Sites {
   close(): Promise<void>;
 }
 
-async function openSites(name: string, publicDir?: string): Promise<Sites> {
+async function openSites(name: string, rival: Rival, publicDir?: string): Promise<Sites> {
   const display = await startDisplay();
   const browser = await launchChromium({ display: display.name, headless: false });
-  const serve = (side: Side): ReturnType<typeof servePage> =>
+  const serve = (side: Rival | 'ours'): ReturnType<typeof servePage> =>
     servePage(new URL(`pages/${name}-${side}.ts`, import.meta.url), { minify: true, publicDir });
-  const sites = { ours: await serve('ours'), pixi: await serve('pixi') };
+  const sites = { ours: await serve('ours'), theirs: await serve(rival) };
   return {
     async visit(side, query, read) {
       const page = await browser.newPage({ viewport: { width: 820, height: 620 } });
@@ -38,7 +40,7 @@ async function openSites(name: string, publicDir?: string): Promise<Sites> {
       return read(page).finally(() => page.close());
     },
     async close() {
-      await Promise.all([browser.close(), sites.ours.close(), sites.pixi.close()]);
+      await Promise.all([browser.close(), sites.ours.close(), sites.theirs.close()]);
       display.stop();
     },
   };
@@ -48,26 +50,38 @@ const pixelsOf = async (png: Uint8Array): Promise<Uint8Array> => (await Image.fr
 const decode = (dataUrl: string): Promise<Uint8Array> =>
   pixelsOf(Buffer.from(dataUrl.split(',')[1], 'base64'));
 
+function spritePages(
+  rival: Rival,
+  textures: number,
+  field: 'scriptTime' | 'framesPerSecond',
+): Comparison['prepare'] {
+  const query = `count=20000&textures=${textures}&size=4&frames=20`;
+  return async () => {
+    const sites = await openSites('sprites', rival);
+    const run = async (side: Side): Promise<Sample> => {
+      const result = await sites.visit(side, query, (page) => page.evaluate<PageResult>('globalThis.result'));
+      return { value: result[field], output: result.picture };
+    };
+    return {
+      ours: () => run('ours'),
+      theirs: () => run('theirs'),
+      sameOutput: async (ours, theirs) => isSamePicture(await decode(ours), await decode(theirs)),
+      close: sites.close,
+    };
+  };
+}
+
+/** How much of the script time is there with no library at all. */
+export const againstBareLoop: Comparison = {
+  id: 'bare-script',
+  work: 'Chromium, 20,000 sprites, 1 texture: script time a frame',
+  peer: 'A bare WebGL loop',
+  unit: 'ms',
+  prepare: spritePages('bare', 1, 'scriptTime'),
+};
+
 /** A sprite scene in Chromium against PixiJS: its script time, and its frame rate. */
 export function againstPixi(textures: number): Comparison[] {
-  const query = `count=20000&textures=${textures}&size=4&frames=20`;
-  const prepare =
-    (field: 'scriptTime' | 'framesPerSecond'): Comparison['prepare'] =>
-    async () => {
-      const sites = await openSites('sprites');
-      const run = async (side: Side): Promise<Sample> => {
-        const result = await sites.visit(side, query, (page) =>
-          page.evaluate<PageResult>('globalThis.result'),
-        );
-        return { value: result[field], output: result.picture };
-      };
-      return {
-        ours: () => run('ours'),
-        theirs: () => run('pixi'),
-        sameOutput: async (ours, theirs) => isSamePicture(await decode(ours), await decode(theirs)),
-        close: sites.close,
-      };
-    };
   const work = `Chromium, 20,000 sprites, ${textures} texture${textures === 1 ? '' : 's'}`;
   const peer = 'PixiJS 8';
   return [
@@ -77,7 +91,7 @@ export function againstPixi(textures: number): Comparison[] {
       peer,
       unit: 'ms',
       target: { atMost: 0.5 },
-      prepare: prepare('scriptTime'),
+      prepare: spritePages('pixi', textures, 'scriptTime'),
     },
     {
       id: `pixi-rate-${textures}`,
@@ -85,7 +99,7 @@ export function againstPixi(textures: number): Comparison[] {
       peer,
       unit: 'frames/s',
       target: { atLeast: 1 },
-      prepare: prepare('framesPerSecond'),
+      prepare: spritePages('pixi', textures, 'framesPerSecond'),
     },
   ];
 }
@@ -116,10 +130,10 @@ export const pageWeight: Measurement = {
   async measure() {
     const folder = mkdtempSync(path.join(tmpdir(), 'sfml-bench-'));
     await new Image(64, 64, Color.Red).saveToFile(path.join(folder, 'sprite.png'));
-    const sites = await openSites('small', folder);
+    const sites = await openSites('small', 'pixi', folder);
     try {
       const ours = await sites.visit('ours', '', weigh);
-      const pixi = await sites.visit('pixi', '', weigh);
+      const pixi = await sites.visit('theirs', '', weigh);
       const result = `${figure(ours.script)} KB, and ${figure(ours.wasm)} KB of wasm (PixiJS 8: ${figure(pixi.script)} KB)`;
       return { result, met: ours.script <= 30 };
     } finally {

@@ -1,5 +1,5 @@
 import type { Benchmark } from '../harness/benchmark.js';
-import { againstPixi, pageWeight } from './browser.js';
+import { againstBareLoop, againstPixi, pageWeight } from './browser.js';
 import { againstCpp } from './native.js';
 import type { SceneOptions } from './scenes.js';
 import { startUp } from './start-up.js';
@@ -37,6 +37,7 @@ export const benchmarks: Benchmark[] = [
     0.95,
   ),
   ...[1, 8, 64].flatMap(againstPixi),
+  againstBareLoop,
   pageWeight,
   startUp,
 ];

@@ -48,10 +48,21 @@ export class Batch {
     return texture.numberInBatch;
   }
 
-  /** Adds a sprite: a rectangle of the size of `area`, showing that area of its texture. */
-  addQuad(transform: Transform, area: Rect, color: Color, mapping: TextureMapping, texture: number): void {
+  /**
+   * Adds a sprite: a rectangle of the size of `area`, showing that area of its texture. `projection` applies
+   * after `transform`, and must only scale and shift.
+   */
+  addQuad(
+    transform: Transform,
+    projection: Transform,
+    area: Rect,
+    color: Color,
+    mapping: TextureMapping,
+    texture: number,
+  ): void {
     const { floats, words, indices, vertexCount: first, indexCount } = this;
     const { a00, a01, a02, a10, a11, a12 } = transform;
+    const { a00: scaleX, a02: shiftX, a11: scaleY, a12: shiftY } = projection;
     const acrossX = f32(a00 * Math.abs(area.width));
     const acrossY = f32(a10 * Math.abs(area.width));
     const downX = f32(a01 * Math.abs(area.height));
@@ -62,14 +73,14 @@ export class Batch {
     const bottom = f32((area.top + area.height) * mapping[1]) + mapping[3];
     const at = first * BATCH_VERTEX_WORDS;
 
-    floats[at] = a02;
-    floats[at + 1] = a12;
-    floats[at + 6] = downX + a02;
-    floats[at + 7] = downY + a12;
-    floats[at + 12] = acrossX + a02;
-    floats[at + 13] = acrossY + a12;
-    floats[at + 18] = f32(acrossX + downX) + a02;
-    floats[at + 19] = f32(acrossY + downY) + a12;
+    floats[at] = f32(scaleX * a02) + shiftX;
+    floats[at + 1] = f32(scaleY * a12) + shiftY;
+    floats[at + 6] = f32(scaleX * f32(downX + a02)) + shiftX;
+    floats[at + 7] = f32(scaleY * f32(downY + a12)) + shiftY;
+    floats[at + 12] = f32(scaleX * f32(acrossX + a02)) + shiftX;
+    floats[at + 13] = f32(scaleY * f32(acrossY + a12)) + shiftY;
+    floats[at + 18] = f32(scaleX * f32(f32(acrossX + downX) + a02)) + shiftX;
+    floats[at + 19] = f32(scaleY * f32(f32(acrossY + downY) + a12)) + shiftY;
     words[at + 2] = words[at + 8] = words[at + 14] = words[at + 20] = packColor(color);
     floats[at + 3] = floats[at + 9] = left;
     floats[at + 15] = floats[at + 21] = right;

@@ -111,8 +111,18 @@ export class Renderer {
   /** Draws a rectangle of the size of `area`, showing that area of the texture. */
   drawQuad(transform: Transform, area: Rect, color: Color): void {
     const texture = this.makeRoom(4, TRIANGLES);
-    this.batch.addQuad(transform, area, color, this.shader ? UNMAPPED : this.mapping, texture);
-    if (!this.shader) this.batch.transformLast(4, this.projection);
+    const { batch, shader } = this;
+    const projection = shader ? IDENTITY : this.projection;
+    const isUpright = projection.a01 === 0 && projection.a10 === 0;
+    batch.addQuad(
+      transform,
+      isUpright ? projection : IDENTITY,
+      area,
+      color,
+      shader ? UNMAPPED : this.mapping,
+      texture,
+    );
+    if (!isUpright) batch.transformLast(4, projection);
   }
 
   /**
