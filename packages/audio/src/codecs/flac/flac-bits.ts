@@ -50,6 +50,15 @@ export class FlacBits {
       if (length <= 25) {
         folded = (quotient << k) | ((word >> (32 - length)) & mask);
         position += length;
+        // Each fetch must wait for the length of the code before, so a second code in the word halves the waits.
+        const rest = word << length;
+        const nextQuotient = Math.clz32(rest);
+        const nextLength = nextQuotient + 1 + k;
+        if (length + nextLength <= 25 && index + 1 < end) {
+          target[index++] = (folded >>> 1) ^ -(folded & 1);
+          folded = (nextQuotient << k) | ((rest >> (32 - nextLength)) & mask);
+          position += nextLength;
+        }
       } else {
         this.position = position;
         folded = (this.unary() << k) | this.unsigned(k);
