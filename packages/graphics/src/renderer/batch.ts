@@ -35,6 +35,15 @@ export class Batch {
   keepsWinding: boolean = false;
   private readonly words: Int32Array = new Int32Array(this.floats.buffer);
 
+  /** Whether there is no texture, and every vertex has full alpha. */
+  isOpaque(): boolean {
+    if (this.textureCount > 0) return false;
+    const { words } = this;
+    const end = this.vertexCount * BATCH_VERTEX_WORDS;
+    for (let at = 2; at < end; at += BATCH_VERTEX_WORDS) if (words[at] >> 24 !== -1) return false;
+    return true;
+  }
+
   /** The texture's number in this batch, given out on first use; -1 stands for no texture. */
   numberOf(texture: TextureStorage | undefined): number {
     if (!texture) {

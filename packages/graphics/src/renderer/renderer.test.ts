@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
+  BlendAdd,
   CircleShape,
   Color,
   Image,
@@ -137,4 +138,19 @@ test('points, lines and triangles keep their order', () => {
     target.draw(box(3, 0, 1, 1, Color.White));
   });
   expect(rowsOf(picture)).toEqual(['RGBW']);
+});
+
+test('opaque colours skip blending only where nobody could tell', () => {
+  const picture = render(4, 1, (target) => {
+    const endBatch = () => target.display();
+    target.draw(box(0, 0, 4, 1, Color.Red));
+    endBatch();
+    target.draw(box(0, 0, 1, 1, Color.Green));
+    target.draw(box(1, 0, 1, 1, Color.Transparent));
+    endBatch();
+    target.draw(at(solid(Color.Transparent), 2));
+    endBatch();
+    target.draw(box(3, 0, 1, 1, Color.Green), BlendAdd);
+  });
+  expect(rowsOf(picture)).toEqual(['GRRY']);
 });

@@ -256,9 +256,13 @@ export class Renderer {
       programs.useBuiltin(samplers, this.adjustFor(batch.mode, IDENTITY), IDENTITY, UNMAPPED);
     }
     this.buffers.bindBatch(batch, batch.indices);
+    // Blending would change nothing, and it reads every pixel that it writes.
+    const skipsBlending = !this.shader && this.blendMode === BlendAlpha && batch.isOpaque();
+    if (skipsBlending) gl.disable(gl.BLEND);
     const isMostlyQuads = 2 * batch.quadVertexCount > batch.vertexCount;
     if (isMostlyQuads && this.context.drawQuads) this.context.drawQuads(batch.indexCount, gl.UNSIGNED_SHORT);
     else gl.drawElements(batch.mode, batch.indexCount, gl.UNSIGNED_SHORT, 0);
+    if (skipsBlending) gl.enable(gl.BLEND);
     return 1;
   }
 
