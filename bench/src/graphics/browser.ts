@@ -74,7 +74,7 @@ function spritePages(
 /** How much of the script time is there with no library at all. */
 export const againstBareLoop: Comparison = {
   id: 'bare-script',
-  work: 'Chromium, 20,000 sprites, 1 texture: script time a frame',
+  work: 'Chromium, 20,000 sprites, 1 texture: script time against no library',
   peer: 'A bare WebGL loop',
   unit: 'ms',
   prepare: spritePages('bare', 1, 'scriptTime'),

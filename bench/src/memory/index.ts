@@ -11,8 +11,11 @@ async function runWithDisplay<Result>(program: string, ...args: string[]): Promi
   return runNode<Result>(new URL(program, import.meta.url), args, env).finally(stop);
 }
 
-const costOf = (options: SceneOptions): Promise<SceneCost> =>
-  runWithDisplay('scene-cost.ts', JSON.stringify(options));
+/** Until then V8 is still compiling what runs once a frame, and its code counts as allocated. */
+const FRAMES_UNTIL_COMPILED = 300;
+
+const costOf = (options: SceneOptions, warmUpFrames: number = 60): Promise<SceneCost> =>
+  runWithDisplay('scene-cost.ts', JSON.stringify(options), String(warmUpFrames));
 
 function measurementsOf(options: SceneOptions): Measurement[] {
   const { scene, count } = options;
@@ -22,7 +25,7 @@ function measurementsOf(options: SceneOptions): Measurement[] {
     work: `Allocated in a steady frame of ${counted}`,
     target: 'under 1 byte an object',
     async measure() {
-      const { allocatedPerFrame } = await costOf(options);
+      const { allocatedPerFrame } = await costOf(options, FRAMES_UNTIL_COMPILED);
       const result = `${figure(allocatedPerFrame / 1000)} KB, or ${figure(allocatedPerFrame / count)} bytes an object`;
       return { result, met: allocatedPerFrame < count };
     },

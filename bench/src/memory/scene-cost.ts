@@ -1,4 +1,4 @@
-// A program. Argument: a scene's options as JSON. It prints what the scene costs once it is steady.
+// A program that prints what a scene costs. Arguments: its options as JSON, and the frames that warm it up.
 import { GCProfiler, getHeapStatistics } from 'node:v8';
 import { openWindow, runFrames } from '../graphics/frame-loop.js';
 import { createScene, type SceneOptions } from '../graphics/scenes.js';
@@ -14,7 +14,7 @@ const FRAMES = 30;
 const window = openWindow();
 const empty = liveBytes();
 const draw = await createScene(JSON.parse(process.argv[2]) as SceneOptions);
-await runFrames(window, draw, 2 * FRAMES);
+await runFrames(window, draw, Number(process.argv[3]));
 const bytes = liveBytes() - empty;
 
 // What was allocated is what is there now, less what was there before, plus what collections took in between.
