@@ -2,9 +2,10 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { findTool, programArguments } from '@sfml-ts/testing';
-import { beforeEach, expect, test, vi } from 'vitest';
+import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { captureErr } from '../../errors/capture-err.fixture.js';
 import { FileInputStream } from '../../index.js';
 import { readFileBytes, writeFileBytes } from '../../internal.js';
@@ -96,10 +97,25 @@ test('a save that fails half way keeps the old file', () => {
   expect([fs.readFileSync(inFolder('save'), 'utf8'), fs.readdirSync(folder)]).toEqual(['old', ['save']]);
 });
 
-test('a forgotten stream closes its file', async () => {
+/** The paths that this process has open. Other descriptors close at any moment, the listing's own included. */
+const openPaths = () =>
+  fs.readdirSync('/proc/self/fd').flatMap((descriptor) => {
+    try {
+      return fs.readlinkSync(`/proc/self/fd/${descriptor}`);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code === 'ENOENT') return [];
+      throw error;
+    }
+  });
+
+test('a forgotten stream closes its file, before Node would with a warning', async () => {
+  const warned = vi.fn();
+  process.on('warning', warned);
+  onTestFinished(() => void process.off('warning', warned));
   fs.writeFileSync(inFolder('a'), abc);
-  const isOpen = () =>
-    execFileSync('ls', ['-l', `/proc/${process.pid}/fd`], { encoding: 'utf8' }).includes(inFolder('a'));
+  const isOpen = () => openPaths().includes(inFolder('a'));
   expect(await FileInputStream.fromFile(inFolder('a')).then(isOpen)).toBe(true);
   await vi.waitUntil(() => (globalThis.gc!(), !isOpen()), 30_000);
+  await setTimeout();
+  expect(warned).not.toHaveBeenCalled();
 });
