@@ -43,11 +43,16 @@ export async function runAndSummarize(args) {
 }
 
 /**
- * vitest's closing lines from turbo's output, and their sum.
+ * From turbo's output: each failed test with its message, vitest's closing lines, and their sum. CI services
+ * often show only the end of a log, so the failures are repeated there.
  * @param {string} output
  */
 export function summarize(output) {
-  const summaries = [...stripVTControlCharacters(output).matchAll(/^(\S+):test: +Tests +(\d.*)$/gm)];
+  const text = stripVTControlCharacters(output);
+  // Tests that fail alike are listed together, above one message.
+  const failures =
+    text.match(/(?:^\S+:test: +(?:FAIL |⎯+ Unhandled Rejection|⎯+ Uncaught Exception).*\n)+.*/gm) ?? [];
+  const summaries = [...text.matchAll(/^(\S+):test: +Tests +(\d.*)$/gm)];
   const total = (/** @type {string} */ word) =>
     summaries.reduce(
       (sum, [, , counts]) => sum + Number(new RegExp(`(\\d+) ${word}`).exec(counts)?.[1] ?? 0),
@@ -55,5 +60,5 @@ export function summarize(output) {
     );
   const skipped = total('skipped') > 0 ? `, ${total('skipped')} skipped` : '';
   const lines = summaries.map(([, name, counts]) => `${name.padEnd(28)} ${counts}`);
-  return [...lines, `${total('passed')} passed, ${total('failed')} failed${skipped}`].join('\n');
+  return [...failures, ...lines, `${total('passed')} passed, ${total('failed')} failed${skipped}`].join('\n');
 }
