@@ -51,7 +51,9 @@ export function summarize(output) {
   const text = stripVTControlCharacters(output);
   // Tests that fail alike are listed together, above one message.
   const failures =
-    text.match(/(?:^\S+:test: +(?:FAIL |⎯+ Unhandled Rejection|⎯+ Uncaught Exception).*\n)+.*/gm) ?? [];
+    text.match(
+      /(?:^\S+:test: +(?:FAIL |⎯+ Un(?:handled Rejection|handled Error |caught Exception)).*\n)+.*/gm,
+    ) ?? [];
   const summaries = [...text.matchAll(/^(\S+):test: +Tests +(\d.*)$/gm)];
   const total = (/** @type {string} */ word) =>
     summaries.reduce(
