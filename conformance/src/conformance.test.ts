@@ -128,8 +128,8 @@ describe('unaltered SFML 2.5.1 misses the bar, where a later version corrected i
 });
 
 describe('the suite itself', () => {
-  test('has at least 80 scenes, each with a name of its own', () => {
-    expect(namedScenes.length).toBeGreaterThanOrEqual(80);
+  test('has over 230 scenes, each with a name of its own', () => {
+    expect(namedScenes.length).toBeGreaterThan(230);
     expect(new Set(namedScenes.map(({ name }) => name)).size).toBe(namedScenes.length);
   });
 

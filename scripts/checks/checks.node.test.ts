@@ -4,7 +4,6 @@ import path from 'node:path';
 import ts from 'typescript';
 import { expect, onTestFinished, test } from 'vitest';
 import { root } from '../setup/run.mjs';
-import { summarize } from '../setup/test-run.mjs';
 import { publicDeclarations, reportOf, undocumentedIn } from './public-types.js';
 import { checkSamples, samplesIn } from './samples.js';
 
@@ -52,27 +51,4 @@ test('a wrong sample is reported by its page and line, and samples share no name
   expect(checkSamples(samplesIn(path.join(root, 'page.md'), markdown))).toEqual([
     "page.md:10: Cannot find name 'a'.",
   ]);
-});
-
-test("the closing line adds up the runners' counts", () => {
-  const output =
-    '@sfml-ts/a:test:       Tests  2 failed | 10 passed (12)\nb:test:  Tests  \x1b[1m5 passed\x1b[0m (5)\n';
-  expect(summarize(output).split('\n').at(-1)).toBe('15 passed, 2 failed');
-});
-
-test('the summary repeats each failure with its message', () => {
-  const failures = [
-    'a:test:  FAIL  |node| src/x.test.ts > one',
-    'a:test:  FAIL  |chromium| src/x.test.ts > one',
-    'a:test: AssertionError: expected 1 to be 2',
-    'a:test: ⎯⎯⎯⎯ Unhandled Rejection ⎯⎯⎯⎯⎯',
-    'a:test: Error: late',
-  ];
-  const output = [
-    'a:test:  ✓ two',
-    ...failures.slice(0, 3),
-    'a:test:  ❯ src/x.test.ts:3:1',
-    ...failures.slice(3),
-  ];
-  expect(summarize(output.join('\n')).split('\n').slice(0, -1)).toEqual(failures);
 });

@@ -13,7 +13,6 @@ export interface TestOptions {
   browser?: boolean;
   /** False runs test files in one process and one page, which halves the time. They must then clean up. */
   isolate?: boolean;
-  chromiumArgs?: string[];
   /** Functions that run on Node when a test in Chromium calls them. */
   commands?: Record<string, BrowserCommand<never[]>>;
   /** CommonJS dependencies, which Vite must convert before Chromium can import them. */
@@ -32,7 +31,6 @@ export function testConfig(options: TestOptions = {}): ViteUserConfig {
     display = false,
     browser = true,
     isolate = true,
-    chromiumArgs,
     commands,
     commonJs = [],
     globalSetup = [],
@@ -62,7 +60,7 @@ export function testConfig(options: TestOptions = {}): ViteUserConfig {
         screenshotFailures: false,
         api: { host: '127.0.0.1' },
         viewport: { width: 1024, height: 768 },
-        provider: playwright({ launchOptions: chromiumOptions(display, chromiumArgs) }),
+        provider: playwright({ launchOptions: chromiumOptions(display) }),
         instances: [{ browser: 'chromium' }],
         commands,
       },

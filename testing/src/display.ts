@@ -13,9 +13,9 @@ export interface Display {
   stop(): void;
 }
 
-/** Starts Xvfb on a free display number. Tests that need the keyboard focus take one of their own. */
-export async function startDisplay({ windowManager = true, size = '1280x1024' } = {}): Promise<Display> {
-  const flags = ['-displayfd', '3', '-screen', '0', `${size}x24`, '-nolisten', 'tcp', '-noreset'];
+/** Starts Xvfb and openbox on a free display number. Tests that need the keyboard focus take their own. */
+export async function startDisplay(): Promise<Display> {
+  const flags = ['-displayfd', '3', '-screen', '0', '1280x1024x24', '-nolisten', 'tcp', '-noreset'];
   const server = spawn(findTool('Xvfb'), flags, { stdio: ['ignore', 'ignore', 'ignore', 'pipe'] });
   const children: ChildProcess[] = [server];
   const stop = (): void => {
@@ -29,10 +29,8 @@ export async function startDisplay({ windowManager = true, size = '1280x1024' } 
   const name = `:${number.toString().trim()}`;
   const env: NodeJS.ProcessEnv = { ...process.env, DISPLAY: name, WAYLAND_DISPLAY: undefined };
 
-  if (windowManager) {
-    children.push(spawn(findTool('openbox'), [], { env, stdio: 'ignore' }));
-    await waitForWindowManager(env);
-  }
+  children.push(spawn(findTool('openbox'), [], { env, stdio: 'ignore' }));
+  await waitForWindowManager(env);
   return { name, env, stop };
 }
 

@@ -54,7 +54,7 @@ function ripple(stage: Stage): Shader {
   return shader;
 }
 
-/** Rings about the centre, with `version` and `output` as a dialect of GLSL spells them. */
+/** Rings about the centre, with `header` and `output` as a dialect of GLSL spells them. */
 function rings(header: string, output: string): Draw {
   const body = `void main() { ${output} = vec4(0.5 + 0.5 * sin(length(gl_FragCoord.xy - vec2(120, 80)) / vec3(5, 7, 9)), 1); }`;
   return (stage) =>

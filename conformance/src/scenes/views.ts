@@ -1,6 +1,5 @@
-import { Rect } from '@sfml-ts/graphics';
+import { Rect, type View } from '@sfml-ts/graphics';
 import { scene, type Scene, type Stage } from '../harness/scene.js';
-import type { View } from '@sfml-ts/graphics';
 import {
   box,
   CREAM,

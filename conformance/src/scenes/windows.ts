@@ -1,5 +1,4 @@
-import { BlendAdd, BlendMultiply, PrimitiveType, Rect, Vertex } from '@sfml-ts/graphics';
-import type { RenderWindow } from '@sfml-ts/graphics';
+import { BlendAdd, BlendMultiply, PrimitiveType, Rect, Vertex, type RenderWindow } from '@sfml-ts/graphics';
 import { Style } from '@sfml-ts/window';
 import { scene, type Scene, type SceneOptions } from '../harness/scene.js';
 import {

@@ -10,7 +10,7 @@ const isInherited = (name: string) =>
   );
 
 /** A user's shell: none of the checkout's tools, no display and no speakers. Only the build cache is shared. */
-export const userEnv: NodeJS.ProcessEnv = {
+const userEnv: NodeJS.ProcessEnv = {
   ...Object.fromEntries(Object.entries(process.env).filter(([name]) => isInherited(name))),
   PATH: process.env
     .PATH!.split(path.delimiter)
