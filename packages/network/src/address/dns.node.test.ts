@@ -1,8 +1,9 @@
 import { networkInterfaces } from 'node:os';
-import { milliseconds, seconds } from '@sfml-ts/system';
+import { microseconds, milliseconds, seconds } from '@sfml-ts/system';
 import { expect, onTestFinished, test } from 'vitest';
 import { captureErrors } from '../fixtures/errors.fixture.js';
 import { listening, nameServer, newSocket, rawServer, useNameServer } from '../fixtures/loopback.fixture.js';
+import { freePort } from '../fixtures/processes.fixture.js';
 import { Dns, IpAddress, Socket } from '../index.js';
 
 const errors = captureErrors();
@@ -31,6 +32,17 @@ test('tells an unknown name from a server that does not answer', async () => {
   expect(errors()).toContain('"silent.test": it timed out');
 });
 
+test('a timeout under a millisecond is still a timeout', async () => {
+  await useNameServer();
+  IpAddress.setPublicAddressService(`http://127.0.0.1:${await rawServer(() => undefined)}`);
+  onTestFinished(() => IpAddress.setPublicAddressService(undefined));
+  const timeout = microseconds(500);
+  await Dns.resolve('silent.test', [], timeout);
+  await IpAddress.resolve('silent.test', timeout);
+  await IpAddress.getPublicAddress(timeout);
+  expect(errors().match(/timed out after 0\.5 ms/g)).toHaveLength(3);
+});
+
 test.each(['game.test', '127.0.0.1:0', '127.0.0.1:99999', IpAddress.None])(
   'refuses the server %s',
   (server) => {
@@ -45,7 +57,7 @@ test('setServers serves IpAddress and sockets too', async () => {
   expect(await IpAddress.resolve('absent.test')).toBeUndefined();
 
   // The name's IPv4 address refuses, so its IPv6 one is tried.
-  const port = (await listening({}, '::1')).getLocalPort();
+  const port = (await listening({}, '::1', await freePort())).getLocalPort();
   const socket = newSocket();
   expect(await socket.connect('game.test', port)).toBe(Socket.Status.Done);
   expect(socket.getRemoteAddress()).toEqual(IpAddress.LocalHostV6);

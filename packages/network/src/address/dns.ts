@@ -120,7 +120,9 @@ async function ask<T>(
   const chosen = servers.map(serverText);
   if (hostname === '') return [];
   try {
-    return await within(timeout.asMilliseconds(), undefined, (signal) => send(hostname, chosen, signal));
+    return await within(timeout.asMicroseconds() / 1000, undefined, (signal) =>
+      send(hostname, chosen, signal),
+    );
   } catch (error) {
     err(`Failed to look up "${hostname}": ${messageOf(error)}`);
     return undefined;

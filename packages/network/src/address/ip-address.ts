@@ -78,7 +78,7 @@ export class IpAddress {
     const literal = IpAddress.fromString(address);
     if (literal || address === '') return literal;
     try {
-      const [first] = await within(timeout.asMilliseconds(), undefined, (signal) =>
+      const [first] = await within(timeout.asMicroseconds() / 1000, undefined, (signal) =>
         platform.lookUp(address, [], signal),
       );
       return first === undefined ? undefined : IpAddress.fromString(first);
@@ -113,7 +113,7 @@ export class IpAddress {
     try {
       const url = publicAddressService;
       if (!url) throw new Error('name a service with IpAddress.setPublicAddressService first');
-      const { status, body } = await within(timeout.asMilliseconds(), options.signal, (signal) =>
+      const { status, body } = await within(timeout.asMicroseconds() / 1000, options.signal, (signal) =>
         platform.sendHttp(
           {
             origin: url.origin,
