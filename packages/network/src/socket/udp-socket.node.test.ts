@@ -1,7 +1,8 @@
+import { microseconds } from '@sfml-ts/system';
 import { expect, onTestFinished, test } from 'vitest';
 import { captureErrors } from '../fixtures/errors.fixture.js';
 import { useNameServer } from '../fixtures/loopback.fixture.js';
-import { IpAddress, Packet, Socket, UdpSocket } from '../index.js';
+import { IpAddress, Packet, Socket, SocketSelector, UdpSocket } from '../index.js';
 
 const { Done, NotReady, Error: Failed } = Socket.Status;
 const errors = captureErrors();
@@ -97,6 +98,13 @@ test('drops datagrams that nobody reads', async () => {
   let count = 0;
   while ((await receiver.receive(data)).status === Done) count++;
   expect(Math.round((count * data.length) / 2 ** 20)).toBe(4);
+});
+
+test('a socket that failed to bind does not wake a selector, as in SFML', async () => {
+  const [socket, selector] = [new UdpSocket(), new SocketSelector()];
+  expect(await socket.bind((await bound()).getLocalPort(), '127.0.0.1')).toBe(Failed);
+  selector.add(socket);
+  expect(await selector.wait(microseconds(500))).toBe(false);
 });
 
 test('reports a port in use, an oversized datagram and the wrong family', async () => {

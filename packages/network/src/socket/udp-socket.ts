@@ -168,7 +168,8 @@ export class UdpSocket extends Socket {
 
   /** @internal */
   override isReadable(): boolean {
-    return this.binding !== undefined && (this.binding.queue.length > 0 || this.binding.isLost);
+    const { binding } = this;
+    return binding?.link !== undefined && (binding.queue.length > 0 || binding.isLost);
   }
 
   /** @internal */
