@@ -24,7 +24,7 @@ function parseV6(text: string): number[] | undefined {
 
 /** The 4 or 16 bytes of an address literal. An IPv6 one may stand in brackets. */
 export function parseAddress(text: string): number[] | undefined {
-  return text.includes(':') ? parseV6(text.replace(/^\[(.*)\]$/, '$1')) : parseV4(text);
+  return text.includes(':') ? parseV6(unbracketed(text)) : parseV4(text);
 }
 
 /** The usual text of 4 or 16 bytes; for IPv6, the one that RFC 5952 recommends. */

@@ -38,7 +38,7 @@ export class Session {
   readonly options: FtpConnectOptions;
   readonly codec: NameCodec;
   readonly idleMs: number;
-  /** Unknown until MLSD has been tried. */
+  /** Assumed until the server says that it does not know the command. */
   hasMlsd = true;
 
   private readonly host: string;

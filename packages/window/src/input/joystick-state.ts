@@ -29,7 +29,7 @@ export interface JoystickIdentification {
 }
 
 export const joystickCount = 8;
-export const buttonLimit = 32;
+const buttonLimit = 32;
 export const axisCount = 8;
 
 /** One connection of one device: plugging it in again makes a new state. */

@@ -8,7 +8,7 @@ import { addressesOf } from './names.js';
 /** TLS confirms every write a turn late, so it is allowed some slack before it counts as full. */
 const tlsSlack = 64 << 10;
 /** Probes keep an idle connection in the tables of routers, and find peers that have vanished. */
-const keepAliveMs = 30_000;
+export const keepAliveMs = 30_000;
 const lingerMs = 30_000;
 const exitGraceMs = 500;
 

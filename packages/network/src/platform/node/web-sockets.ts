@@ -8,9 +8,7 @@ import {
   offeredProtocols,
   WebSocketLink,
 } from '../../transport/web-socket-link.js';
-import { endpointsOf, firstCause, lookupWith } from './tcp-link.js';
-
-const keepAliveMs = 30_000;
+import { endpointsOf, firstCause, keepAliveMs, lookupWith } from './tcp-link.js';
 
 /** Makes an HTTP server take WebSockets from the requests that `isAllowed` passes, and refuse all else. */
 export function acceptWebSockets(

@@ -14,7 +14,6 @@ export enum WindowFlag {
   Hidden = 0x8,
   Borderless = 0x10,
   Resizable = 0x20,
-  Minimized = 0x40,
   InputFocus = 0x200,
   FullscreenDesktop = 0x1001,
   HighDpi = 0x2000,
