@@ -18,7 +18,7 @@ export interface Feed {
   read(): Promise<{ samples: Int16Array; isLast: boolean }>;
   /** Goes to the start of the loop, and gives that frame, or `undefined` if the feed will not loop. */
   loop(): Promise<number | undefined>;
-  /** Takes back a `loop` made at `frame`, and says whether there may be more to read from there. */
+  /** Goes back to `frame`, where looping cut the feed short, and says whether there may be more to read from there. */
   unloop(frame: number): Promise<boolean>;
 }
 
@@ -43,6 +43,8 @@ export class StreamPlayback extends Playback {
   private written = 0;
   private state: 'reading' | 'drained' | 'ended' = 'reading';
   private refusesToLoop = false;
+  /** Whether looping was turned off, so that what the feed gave as its end may be only that of the loop. */
+  private mayGoOn = false;
   private emptyLaps = 0;
   private isFilling = false;
   /** Whether the feed had nothing to give when it was last asked. */
@@ -101,6 +103,7 @@ export class StreamPlayback extends Playback {
   override onLoopChanged(): void {
     super.onLoopChanged();
     this.refusesToLoop = false;
+    this.mayGoOn = !this.owner.isLooping;
     this.wake();
   }
 
@@ -168,6 +171,7 @@ export class StreamPlayback extends Playback {
     else if (this.effect?.hasInput()) this.append(this.effect.read());
     else if (this.state === 'reading') return this.read();
     else if (this.shouldLoop()) await this.loop();
+    else if (this.mayGoOn) await this.goOn();
     else this.finish();
     return true;
   }
@@ -201,7 +205,12 @@ export class StreamPlayback extends Playback {
     this.effect?.discardInput();
     this.written = position;
     this.frame = leftAt;
-    this.state = (await this.feed.unloop(leftAt)) ? 'reading' : 'drained';
+    await this.goOn();
+  }
+
+  private async goOn(): Promise<void> {
+    this.mayGoOn = false;
+    this.state = (await this.feed.unloop(this.frame)) ? 'reading' : 'drained';
   }
 
   private finish(): void {

@@ -60,6 +60,18 @@ test('loop points count only while looping, whenever that is switched', async ()
   expect(music.getStatus()).toBe(Music.Status.Stopped);
 });
 
+test('music plays past its loop points if looping ends when it has been read just up to them', async () => {
+  const music = await musicOf(3000);
+  music.setBufferDuration(frames(1000));
+  music.setLoopPoints(span(0, 2000));
+  music.setLoop(true);
+  music.play();
+  await render(10);
+  music.setLoop(false);
+  expect((await render(2993)).left).toEqual([...range(11, 3000), ...silence(3)]);
+  expect(music.getStatus()).toBe(Music.Status.Stopped);
+});
+
 test('past its loop points, music plays to the end and starts over, as in SFML', async () => {
   const music = await musicOf(12);
   music.setLoop(true);
