@@ -56,7 +56,10 @@ test('two recorders at once capture a tone: mono at an odd rate, and stereo into
   stereo.setChannelCount(2);
   const mono = new LoggingRecorder();
   expect([await stereo.start(), await mono.start(12345)]).toEqual([true, true]);
-  await until(() => mono.samples.length > 6000 && hears(mono, 600, 8000) && hears(mono, 1500, 8000));
+  await until(() => hears(mono, 600, 8000) && hears(mono, 1500, 8000));
+  // The tone may have only just set in, and the other recorder may be a little behind.
+  const heardAt = mono.samples.length;
+  await until(() => mono.samples.length > heardAt + 5000);
   expect(stereo.getBuffer().getSampleCount()).toBe(0);
 
   void stereo.stop();

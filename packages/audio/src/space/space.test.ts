@@ -148,16 +148,19 @@ test('no extreme setting of one sound spoils the others', async () => {
   await fc.assert(property);
 });
 
+const state = () => [
+  Listener.getGlobalVolume(),
+  Listener.getPosition(),
+  Listener.getDirection(),
+  Listener.getUpVector(),
+  Listener.getVelocity(),
+  Listener.getCone().outerGain,
+];
+// Taken before any test runs, since each is followed by a reset to the very values that are expected.
+const initialState = state();
+
 test("the listener starts with SFML's defaults, and gives back what is set", () => {
-  const state = () => [
-    Listener.getGlobalVolume(),
-    Listener.getPosition(),
-    Listener.getDirection(),
-    Listener.getUpVector(),
-    Listener.getVelocity(),
-    Listener.getCone().outerGain,
-  ];
-  expect(state()).toEqual([
+  expect(initialState).toEqual([
     100,
     new Vector3(),
     new Vector3(0, 0, -1),

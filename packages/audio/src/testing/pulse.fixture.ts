@@ -10,7 +10,7 @@ import { amplitudeAt, channelOf, tone } from './signals.fixture.js';
 export const until = <T>(condition: () => T | Promise<T>) =>
   vi.waitUntil(condition, { timeout: 40_000, interval: 25 });
 
-/** A private PulseAudio with the sinks "Speakers" and "Headphones", and the source "Microphone". */
+/** A private PulseAudio with the sinks "Speakers" and "Headphones", and a "Microphone" that hears the sink "Room". */
 export async function startPulse() {
   const folder = mkdtempSync(path.join(tmpdir(), 'sfml-pulse-'));
   const variables = {

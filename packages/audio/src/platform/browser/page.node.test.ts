@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import path from 'node:path';
 import { findTool, servePage, type ServedPage } from '@sfml-ts/testing';
-import { chromium, type Browser } from 'playwright';
+import { chromium, type Browser, type Route } from 'playwright';
 import { afterAll, beforeAll, describe, expect, inject, onTestFinished, test } from 'vitest';
 import { startPulse, until, type Pulse } from '../../testing/pulse.fixture.js';
 import { bestAmplitudeAt, channelOf, tone } from '../../testing/signals.fixture.js';
@@ -78,7 +78,7 @@ describe('with PulseAudio', () => {
     ]);
   });
 
-  test('a sound and music play on while the page is blocked', async () => {
+  test("a sound and music play on while the page's thread is blocked", async () => {
     const speakers = await pulse.listenTo('Speakers');
     const { page } = await openPage();
     await page.mouse.click(5, 5);
@@ -94,11 +94,12 @@ describe('with PulseAudio', () => {
     await until(() => speakers.secondsOf(3000, 16000, 1) > 0.1);
 
     // A synchronous request blocks the page until it is answered.
-    const request = new Promise((resolve) => page.route('**/stall', resolve));
+    const routes: Route[] = [];
+    await page.route('**/stall', (route) => void routes.push(route));
     const stalled = page.evaluate(
       '{ const r = new XMLHttpRequest(); r.open("GET", "/stall", false); r.send(); }',
     );
-    const route = await request;
+    const route = await until(() => routes[0]);
     speakers.clear();
     await until(
       () => Math.min(speakers.secondsOf(1000, 16000, 0), speakers.secondsOf(3000, 16000, 1)) >= 0.5,
