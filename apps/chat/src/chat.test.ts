@@ -52,7 +52,7 @@ test('a page and a native client share text, and the microphone of one plays on 
     await Promise.all([browser.close(), site.close()]);
     rmSync(folder, { recursive: true });
   });
-  await PlaybackDevice.setDeviceToOffline({ sampleRate: 16000 });
+  PlaybackDevice.setDeviceToOffline({ sampleRate: 16000 });
   const port = await room.open(0);
   await native.join('127.0.0.1', port);
   const page = await browser.newPage();

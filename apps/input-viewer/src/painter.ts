@@ -46,8 +46,8 @@ export class Painter {
     this.window.draw(this.circle);
   }
 
-  /** `anchor` is the part of the text's width that lies left of x. Gives that width. */
-  text(string: string, x: number, y: number, size: number, color = colors.text, anchor = 0): number {
+  /** `anchor` is the part of the text's width that lies left of x. */
+  text(string: string, x: number, y: number, size: number, color = colors.text, anchor = 0): void {
     const { label } = this;
     label.setString(string);
     label.setCharacterSize(size);
@@ -55,7 +55,6 @@ export class Painter {
     const { width } = label.getLocalBounds();
     label.setPosition(Math.round(x - width * anchor), Math.round(y));
     this.window.draw(label);
-    return width;
   }
 
   /** A labelled box that lights up. */

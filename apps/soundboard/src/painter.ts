@@ -32,7 +32,7 @@ export class Painter {
   private readonly text: Text;
 
   constructor(
-    readonly target: RenderTarget,
+    private readonly target: RenderTarget,
     font: Font,
   ) {
     this.text = new Text(font);

@@ -30,7 +30,7 @@ const files = [
 const [sans, serif, ...otherScripts] = await Promise.all(files.map((file) => Font.fromFile(file)));
 sans.setFallbackFonts(otherScripts);
 
-export const fonts = { sans, serif };
+export const titleFont = serif;
 
 export function label(string: string, size: number, x: number, y: number, color = colors.ink): Text {
   const text = new Text(string, sans, size);

@@ -1,5 +1,5 @@
 import { Color, Text, type Drawable, type RenderStates, type RenderTarget } from '@sfml-ts/graphics';
-import { colors, fonts } from './theme.js';
+import { colors, titleFont } from './theme.js';
 
 /** A heading whose letters ripple and change colour, by edits to its vertices. */
 export class Title implements Drawable {
@@ -7,7 +7,7 @@ export class Title implements Drawable {
   private readonly layers;
 
   constructor(string: string, x: number, y: number) {
-    this.text = new Text(string, fonts.serif, 42);
+    this.text = new Text(string, titleFont, 42);
     this.text.setPosition(x, y);
     this.text.setOutlineThickness(3);
     this.text.setOutlineColor(colors.rule);

@@ -56,10 +56,6 @@ export class Engine implements OutputListener {
     return this.output;
   }
 
-  isUsing(output: Output): boolean {
-    return this.output === output;
-  }
-
   getSampleRate(): number {
     return this.open().getSampleRate();
   }

@@ -23,7 +23,8 @@ export async function renderOffline(
 
   for (let done = 0; done < frameCount;) {
     if (slicer.isDue()) await slicer.rest(done);
-    if (!engine.isUsing(output)) throw new SfmlError('ABORTED', 'the playback device was changed meanwhile');
+    if (engine.getOutput() !== output)
+      throw new SfmlError('ABORTED', 'the playback device was changed meanwhile');
     engine.flush();
     const waits = [...engine.streams].flatMap((stream) => stream.whenFed() ?? []);
     if (waits.length > 0) {

@@ -1,6 +1,6 @@
 import { SfmlError, type FileSource, type InputStream } from '@sfml-ts/system';
 import { fileExtension } from '@sfml-ts/system/internal';
-import { ByteSource, skipId3Tags, textAt } from '../codecs/byte-source.js';
+import { ByteSource, cutOff, skipId3Tags, textAt } from '../codecs/byte-source.js';
 import type { SoundFileReader } from './sound-file-reader.js';
 import type { SoundFileWriter } from './sound-file-writer.js';
 
@@ -36,7 +36,7 @@ export async function findReader(stream: InputStream): Promise<SoundFileReader> 
     const { Mp3Reader } = await import('../codecs/mp3/mp3-reader.js');
     if (await Mp3Reader.recognizes(source, start)) return new Mp3Reader();
   }
-  if (start >= source.size) throw new SfmlError('CORRUPT', 'it is cut off before its first sample');
+  if (start >= source.size) throw cutOff();
   throw new SfmlError(
     'UNSUPPORTED_FORMAT',
     'it is not WAV, Ogg Vorbis, FLAC, MP3, Opus or a registered format',

@@ -24,7 +24,7 @@ export class PacketReader {
   constructor(
     private readonly source: ByteSource,
     private readonly serial: number,
-    public position: number,
+    private position: number,
     private readonly end: number,
   ) {}
 

@@ -9,6 +9,12 @@ export function demand(condition: boolean): asserts condition {
   if (!condition) throw corrupt('its Vorbis setup header is invalid');
 }
 
+/** Picks one of the setup's parts by a number in the header. */
+export function pick<T>(parts: readonly T[], index: number): T {
+  demand(index < parts.length);
+  return parts[index];
+}
+
 function readLengths(bits: VorbisBits, entryCount: number): Uint8Array {
   const lengths = new Uint8Array(entryCount);
   if (bits.readFlag()) {

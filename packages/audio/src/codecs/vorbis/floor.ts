@@ -1,4 +1,4 @@
-import { demand, type Codebook } from './codebook.js';
+import { demand, pick, type Codebook } from './codebook.js';
 import { bitLength, type VorbisBits } from './vorbis-bits.js';
 
 /** The most points that a floor has. */
@@ -14,12 +14,6 @@ interface PartitionClass {
   readonly subclassBits: number;
   readonly masterBook: Codebook | undefined;
   readonly books: (Codebook | undefined)[];
-}
-
-/** Picks one of the setup's parts by a number in the header. */
-export function pick<T>(parts: readonly T[], index: number): T {
-  demand(index < parts.length);
-  return parts[index];
 }
 
 /** Scales a range of the spectrum by a line, in the specification's integer steps. */

@@ -1,6 +1,5 @@
-import { demand, type Codebook } from './codebook.js';
-import { pick } from './floor.js';
-import type { VorbisBits } from './vorbis-bits.js';
+import { demand, pick, type Codebook } from './codebook.js';
+import { bitLength, type VorbisBits } from './vorbis-bits.js';
 
 const maxPasses = 8;
 
@@ -75,7 +74,7 @@ export class Residue {
       { length: this.classCount },
       () => bits.read(3) | (bits.readFlag() ? bits.read(5) << 3 : 0),
     );
-    this.passCount = Math.max(1, ...masks.map((mask) => 32 - Math.clz32(mask)));
+    this.passCount = Math.max(1, ...masks.map(bitLength));
     this.books = masks.flatMap((mask) =>
       Array.from({ length: maxPasses }, (_, pass) =>
         mask & (1 << pass) ? pick(books, bits.read(8)) : undefined,

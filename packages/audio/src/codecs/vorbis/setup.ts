@@ -1,6 +1,6 @@
 import { SfmlError } from '@sfml-ts/system';
-import { Codebook, demand } from './codebook.js';
-import { Floor, pick } from './floor.js';
+import { Codebook, demand, pick } from './codebook.js';
+import { Floor } from './floor.js';
 import { Residue } from './residue.js';
 import { bitLength, type VorbisBits } from './vorbis-bits.js';
 
