@@ -1,7 +1,7 @@
 import { platform } from '#platform';
 import { err, seconds, SfmlError, type Time } from '@sfml-ts/system';
 import { messageOf } from '@sfml-ts/system/internal';
-import { within } from '../transport/deadline.js';
+import { millisecondsOf, within } from '../transport/deadline.js';
 import { bracketed } from './address-text.js';
 import { IpAddress, type AddressLike } from './ip-address.js';
 
@@ -120,9 +120,7 @@ async function ask<T>(
   const chosen = servers.map(serverText);
   if (hostname === '') return [];
   try {
-    return await within(timeout.asMicroseconds() / 1000, undefined, (signal) =>
-      send(hostname, chosen, signal),
-    );
+    return await within(millisecondsOf(timeout), undefined, (signal) => send(hostname, chosen, signal));
   } catch (error) {
     err(`Failed to look up "${hostname}": ${messageOf(error)}`);
     return undefined;

@@ -1,7 +1,7 @@
 import { platform } from '#platform';
 import { err, SfmlError, Time } from '@sfml-ts/system';
 import { messageOf } from '@sfml-ts/system/internal';
-import { within } from '../transport/deadline.js';
+import { millisecondsOf, within } from '../transport/deadline.js';
 import { formatAddress, parseAddress } from './address-text.js';
 
 /** The two families of addresses. */
@@ -78,7 +78,7 @@ export class IpAddress {
     const literal = IpAddress.fromString(address);
     if (literal || address === '') return literal;
     try {
-      const [first] = await within(timeout.asMicroseconds() / 1000, undefined, (signal) =>
+      const [first] = await within(millisecondsOf(timeout), undefined, (signal) =>
         platform.lookUp(address, [], signal),
       );
       return first === undefined ? undefined : IpAddress.fromString(first);
@@ -113,7 +113,7 @@ export class IpAddress {
     try {
       const url = publicAddressService;
       if (!url) throw new Error('name a service with IpAddress.setPublicAddressService first');
-      const { status, body } = await within(timeout.asMicroseconds() / 1000, options.signal, (signal) =>
+      const { status, body } = await within(millisecondsOf(timeout), options.signal, (signal) =>
         platform.sendHttp(
           {
             origin: url.origin,

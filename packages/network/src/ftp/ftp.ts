@@ -3,7 +3,7 @@ import { MemoryInputStream, Time, type BytesLike, type FileSource } from '@sfml-
 import { describeFile, disposedError, messageOf, openFileStream } from '@sfml-ts/system/internal';
 import { checkPort, hostOf } from '../address/endpoint.js';
 import type { AddressLike } from '../address/ip-address.js';
-import { Deadline, unlessAborted } from '../transport/deadline.js';
+import { Deadline, millisecondsOf, unlessAborted } from '../transport/deadline.js';
 import { list, locally, retrieve, store } from './file-transfers.js';
 import {
   FtpDataResponse,
@@ -64,7 +64,7 @@ export class Ftp {
   ): Promise<FtpResponse> {
     return this.enqueue(async () => {
       this.hangUp();
-      const deadline = (this.connecting = new Deadline(timeout.asMicroseconds() / 1000, options.signal));
+      const deadline = (this.connecting = new Deadline(millisecondsOf(timeout), options.signal));
       if (this.isDisposed) deadline.abort();
       try {
         checkPort(port, 1);

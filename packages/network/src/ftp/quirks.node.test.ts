@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import type { Socket } from 'node:net';
 import { setTimeout as delay } from 'node:timers/promises';
-import { milliseconds, Time } from '@sfml-ts/system';
+import { microseconds, milliseconds, seconds, Time } from '@sfml-ts/system';
 import { expect, inject, test, vi } from 'vitest';
 import { rawServer, trickle, useNameServer } from '../fixtures/loopback.fixture.js';
 import { decode, encode } from '../fixtures/support.fixture.js';
@@ -147,6 +147,25 @@ test('keepAliveInterval sends NOOP during a transfer, whenever the server answer
     const { ftp } = await scripted({ NOOP, RETR }, { keepAliveInterval: milliseconds(5) });
     expect([await textOf(ftp), await isInStep(ftp)]).toEqual(['whole', true]);
   }
+});
+
+test('a keepAliveInterval too long for a timer sends no NOOP', async () => {
+  const RETR = async ({ control, data }: Turn) => {
+    const socket = await data();
+    control.write('150 Opening\r\n');
+    socket.end(await delay(50, 'whole'), () => control.write('226 Done\r\n'));
+  };
+  const NOOP = vi.fn(({ control }: Turn) => void control.write('200 Here\r\n'));
+  const { ftp } = await scripted({ NOOP, RETR }, { keepAliveInterval: seconds(1e9) });
+  expect([await textOf(ftp), NOOP.mock.calls.length]).toEqual(['whole', 0]);
+});
+
+test('an idleTimeout under a millisecond is still a limit', async () => {
+  const port = await rawServer((socket) => socket.write('220 Ready\r\n'));
+  const ftp = new Ftp();
+  const greeting = await ftp.connect('127.0.0.1', port, Time.Zero, { idleTimeout: microseconds(500) });
+  const response = greeting.isOk() ? await ftp.keepAlive() : greeting;
+  expect(response.getMessage()).toContain('0.5 ms');
 });
 
 test('a control connection may be idle for longer than idleTimeout while data flows', async () => {

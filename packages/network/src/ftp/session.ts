@@ -1,7 +1,7 @@
 import { platform } from '#platform';
 import { messageOf } from '@sfml-ts/system/internal';
 import { Connection } from '../transport/connection.js';
-import { within } from '../transport/deadline.js';
+import { millisecondsOf, within } from '../transport/deadline.js';
 import type { TlsClientSettings } from '../transport/link.js';
 import { FtpResponse } from './ftp-response.js';
 import { FtpStatus } from './ftp-status.js';
@@ -57,7 +57,7 @@ export class Session {
     this.codec = codec;
     this.options = options;
     this.parser = new ReplyParser(codec.decode);
-    this.idleMs = options.idleTimeout?.asMilliseconds() ?? 60_000;
+    this.idleMs = options.idleTimeout ? millisecondsOf(options.idleTimeout) : 60_000;
     this.passiveMode = options.passiveMode;
   }
 

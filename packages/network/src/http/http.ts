@@ -4,7 +4,7 @@ import { messageOf } from '@sfml-ts/system/internal';
 import { bracketed, parseAddress, unbracketed } from '../address/address-text.js';
 import { checkPort, hostOf } from '../address/endpoint.js';
 import type { AddressLike } from '../address/ip-address.js';
-import { within } from '../transport/deadline.js';
+import { millisecondsOf, within } from '../transport/deadline.js';
 import type { HttpOptions } from './exchange.js';
 import { HttpRequest, type HttpMethod } from './http-request.js';
 import { HttpResponse, HttpStatus } from './http-response.js';
@@ -66,7 +66,7 @@ export class Http {
     const message = request.toMessage(origin ?? '');
     try {
       if (origin === undefined) throw new Error('no host is set');
-      const reply = await within(timeout.asMicroseconds() / 1000, chosen.signal, (signal) =>
+      const reply = await within(millisecondsOf(timeout), chosen.signal, (signal) =>
         platform.sendHttp(message, { ...chosen, signal, maxBodySize }),
       );
       return HttpResponse.of(reply);

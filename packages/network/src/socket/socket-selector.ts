@@ -1,6 +1,6 @@
 import { Time } from '@sfml-ts/system';
 import { disposedError } from '@sfml-ts/system/internal';
-import { Deadline } from '../transport/deadline.js';
+import { Deadline, millisecondsOf } from '../transport/deadline.js';
 import { giveWay, isYieldDue } from '../transport/pacing.js';
 import { Wakeup } from '../transport/wakeup.js';
 import type { Socket, WaitOptions } from './socket.js';
@@ -81,7 +81,7 @@ export class SocketSelector {
     if (options?.signal?.aborted) return false;
     if (this.findReady()) return true;
 
-    const limit = timeout.asMicroseconds() / 1000;
+    const limit = millisecondsOf(timeout);
     if (limit < 0 || (limit > 0 && limit < 1)) {
       // No timer is that short, and such a timeout only means "poll".
       await giveWay();

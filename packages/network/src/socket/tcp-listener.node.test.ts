@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { connect } from 'node:net';
+import { setTimeout as delay } from 'node:timers/promises';
 import { milliseconds, seconds } from '@sfml-ts/system';
 import { describe, expect, test } from 'vitest';
 import { WebSocket } from 'ws';
@@ -54,6 +55,14 @@ describe('with allowedOrigins', () => {
     );
     await server.send(new Packet());
     expect(await client.receive(new Packet())).toBe(Done);
+  });
+
+  test('waits on through a detectionTimeout too long for a timer', async () => {
+    const listener = await listening({ allowedOrigins, detectionTimeout: seconds(1e9) });
+    await newSocket().connect('127.0.0.1', listener.getLocalPort());
+    await delay(50);
+    listener.setBlocking(false);
+    expect(await listener.accept(newSocket())).toBe(NotReady);
   });
 
   test.each([[['G', 'E', 'M', 'S']], [['G', 'E']]])(

@@ -5,7 +5,7 @@ import { checkPort, hostOf } from '../address/endpoint.js';
 import { IpAddress, type AddressLike } from '../address/ip-address.js';
 import { Packet } from '../packet/packet.js';
 import { Connection } from '../transport/connection.js';
-import { Deadline } from '../transport/deadline.js';
+import { Deadline, millisecondsOf } from '../transport/deadline.js';
 import type { Link, TlsSettings } from '../transport/link.js';
 import { giveWay } from '../transport/pacing.js';
 import { admit, queuePacket, refuse, takeBytes, takePacket } from './framing.js';
@@ -80,7 +80,7 @@ export class TcpSocket extends Socket {
     const name = `connect to ${remoteAddress} on port ${remotePort}`;
     if (this.task?.name !== name || this.connection?.hasEnded) {
       this.releaseHandle();
-      this.begin(name, new Deadline(timeout.asMicroseconds() / 1000, options.signal), async (signal) => {
+      this.begin(name, new Deadline(millisecondsOf(timeout), options.signal), async (signal) => {
         checkPort(remotePort, 1);
         const link = await platform.connect(hostOf(remoteAddress), remotePort, signal);
         if (signal.aborted) link.abort();

@@ -1,8 +1,13 @@
-import { SfmlError } from '@sfml-ts/system';
+import { SfmlError, type Time } from '@sfml-ts/system';
 import { yieldToEventLoop } from '@sfml-ts/system/internal';
 
 /** `setTimeout` fires at once when it is given more. */
-const longestDelayMs = 2 ** 31 - 1;
+export const longestDelayMs = 2 ** 31 - 1;
+
+/** Unlike `asMilliseconds`, keeps the fraction: a short time cut to zero would mean no limit. */
+export function millisecondsOf(time: Time): number {
+  return time.asMicroseconds() / 1000;
+}
 
 /** A signal that aborts when time runs out, or when another signal does. Zero milliseconds is no limit. */
 export class Deadline {
