@@ -2,22 +2,16 @@ import { mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSy
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { err } from '@sfml-ts/system';
 import { beforeEach, expect, test } from 'vitest';
+import { captureErrors } from '../errors.fixture.js';
 import { Color } from '../math/color.js';
 import { Image } from './image.js';
 
 let folder: string;
-let messages: string[];
 
 beforeEach(() => {
   folder = mkdtempSync(path.join(tmpdir(), 'sfml-image-'));
-  messages = [];
-  const previous = err.redirect((message) => messages.push(message));
-  return () => {
-    err.redirect(previous);
-    rmSync(folder, { recursive: true });
-  };
+  return () => rmSync(folder, { recursive: true });
 });
 
 test.each([
@@ -41,6 +35,7 @@ test.each([
 });
 
 test('an error names the file and the cause', async () => {
+  const messages = captureErrors();
   const file = path.join(folder, 'hero.png');
   await expect(Image.fromFile(file)).rejects.toMatchObject({
     code: 'NOT_FOUND',
@@ -52,6 +47,7 @@ test('an error names the file and the cause', async () => {
 });
 
 test('a failed save is reported and leaves the old file alone', async () => {
+  const messages = captureErrors();
   const file = path.join(folder, 'shot.png');
   writeFileSync(file, 'old');
   expect(await new Image().saveToFile(file)).toBe(false);

@@ -1,6 +1,7 @@
-import { err, MemoryInputStream, Vector2 } from '@sfml-ts/system';
+import { MemoryInputStream, Vector2 } from '@sfml-ts/system';
 import fc from 'fast-check';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { captureErrors } from '../errors.fixture.js';
 import { Color } from '../math/color.js';
 import { Rect } from '../math/rect.js';
 import { Image } from './image.js';
@@ -14,13 +15,6 @@ const reds = (image: Image) => [...image.getPixelsPtr().filter((_, i) => i % 4 =
 const failure = (code: string, text: string) =>
   expect.objectContaining({ code, message: expect.stringContaining(text) });
 const greyFile = () => new TextEncoder().encode('P2 2 1 255 10 20');
-
-function captureErrors() {
-  const messages: string[] = [];
-  const previous = err.redirect((message) => messages.push(message));
-  onTestFinished(() => void err.redirect(previous));
-  return messages;
-}
 
 describe('creating', () => {
   test('an image is empty, opaque black, or of the colour given', () => {

@@ -1,6 +1,6 @@
-import { err } from '@sfml-ts/system';
 import { VideoMode } from '@sfml-ts/window';
 import { expect, test } from 'vitest';
+import { captureErrors } from '../errors.fixture.js';
 import { Color, Rect, RenderTarget, RenderTexture, RenderWindow, Sprite, Texture, View } from '../index.js';
 import { box, failureOf, render, rowsOf, textureOf } from './pictures.fixture.js';
 
@@ -55,10 +55,8 @@ test('create keeps the texture object and its settings, and a failed create keep
   canvas.setSmooth(true);
   canvas.setRepeated(true);
   expect([canvas.create(5, 5), canvas.create(2, 1), canvas.generateMipmap()]).toEqual([true, true, true]);
-  const messages: string[] = [];
-  const previous = err.redirect((message) => messages.push(message));
+  const messages = captureErrors();
   expect(canvas.create(0, 3)).toBe(false);
-  err.redirect(previous);
   expect(messages.join()).toContain('0x3');
   expect([canvas.getTexture() === texture, canvas.isSmooth(), canvas.isRepeated()]).toEqual([
     true,

@@ -121,6 +121,7 @@ describe('against C++ SFML, on Node and in Chromium', () => {
     for (const [platform, pictures] of await askUs('sans.ttf', questions)) {
       pictures.forEach((picture, index) => {
         const differing = picture.filter((red, pixel) => Math.abs(red - expected[index][pixel]) > 2);
+        expect(expected[index]).toHaveLength(picture.length);
         expect(picture.some((red) => red > 200)).toBe(true);
         expect(differing.length, `${platform}: ${JSON.stringify(questions[index])}`).toBe(0);
       });

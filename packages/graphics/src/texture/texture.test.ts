@@ -1,17 +1,10 @@
-import { err, MemoryInputStream } from '@sfml-ts/system';
+import { MemoryInputStream } from '@sfml-ts/system';
 import { expect, test } from 'vitest';
+import { captureErrors } from '../errors.fixture.js';
 import { Color, Image, Rect, RenderTexture, Sprite, Texture } from '../index.js';
 import { box, failureOf, imageOf, render, rowsOf, textureOf } from '../target/pictures.fixture.js';
 
 const contents = (texture: Texture) => rowsOf(texture.copyToImage());
-
-async function reported(work: () => unknown) {
-  const messages: string[] = [];
-  const previous = err.redirect((message) => messages.push(message));
-  const result = await work();
-  err.redirect(previous);
-  return `${result}: ${messages.join('\n')}`;
-}
 
 test('a new texture is transparent, and every form of update lands where it is told', () => {
   const texture = new Texture(3, 3);
@@ -63,6 +56,8 @@ test('files, memory and streams load, whole or in part', async () => {
 test('a failure names its cause, and leaves the texture as it was', async () => {
   const png = await imageOf('RGB').saveToMemory('png');
   const texture = textureOf('G');
+  const messages = captureErrors();
+  const reported = async (work: () => unknown) => `${await work()}: ${messages.splice(0).join('\n')}`;
   const tooWide = Texture.getMaximumSize() + 1;
   await expect(Texture.fromFile('/no/such/ship.png')).rejects.toThrow(/ship\.png/);
   await expect(Texture.fromMemory(png.subarray(0, 45))).rejects.toMatchObject({ code: 'CORRUPT' });
