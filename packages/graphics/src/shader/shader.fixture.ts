@@ -1,5 +1,4 @@
-import { err, Vector2 } from '@sfml-ts/system';
-import { onTestFinished } from 'vitest';
+import { Vector2 } from '@sfml-ts/system';
 import { BlendNone } from '../drawing/blend-mode.js';
 import { PrimitiveType } from '../drawing/primitive-type.js';
 import { RenderStates } from '../drawing/render-states.js';
@@ -39,12 +38,4 @@ export function colorOf(shader: Shader, texture?: Texture) {
   const pixels = pixelsOf(target);
   target.dispose();
   return pixels;
-}
-
-/** Collects what goes to `err` until the test ends. */
-export function captureErrors() {
-  const messages: string[] = [];
-  const previous = err.redirect((message) => messages.push(message));
-  onTestFinished(() => void err.redirect(previous));
-  return messages;
 }

@@ -1,11 +1,14 @@
 import { MemoryInputStream, Vector2, Vector3 } from '@sfml-ts/system';
 import { getSharedContext } from '@sfml-ts/window/internal';
 import { describe, expect, test } from 'vitest';
+import { captureErrors } from '../errors.fixture.js';
+import { Image } from '../image/image.js';
 import { Color } from '../math/color.js';
 import { Transform } from '../math/transform.js';
 import { RenderTexture } from '../target/render-texture.js';
+import { Texture } from '../texture/texture.js';
 import { Glsl, Shader } from './index.js';
-import { captureErrors, colorOf, drawPixel, painter, painting, pixelsOf, solid } from './shader.fixture.js';
+import { colorOf, drawPixel, painter, painting, pixelsOf, solid } from './shader.fixture.js';
 
 const { Fragment, Vertex, Geometry } = Shader.Type;
 const failure = (code: string, message: RegExp) =>
@@ -281,6 +284,21 @@ describe('between two draws', () => {
     });
     shader.dispose();
     expect(pixelsOf(target).filter((_, index) => index % 4 < 2)).toEqual([0, 9, 1, 9, 1, 10, 1, 11, 0, 12]);
+  });
+
+  // SFML draws at once, and OpenGL samples black where no texture is bound.
+  test.each<[string, () => Texture, (texture: Texture) => void, number]>([
+    ['swapped', () => solid(Color.Red), (texture) => texture.swap(solid(Color.Blue)), 255],
+    ['first filled', () => new Texture(), (texture) => texture.loadFromImage(new Image(1, 1, Color.Red)), 0],
+    ['disposed while empty', () => new Texture(), (texture) => texture.dispose(), 0],
+  ])("a sampler's texture that is %s leaves the earlier draw as it was", (_, make, change, red) => {
+    const target = new RenderTexture(1, 1);
+    const shader = painter('uniform sampler2D s;', 'texture(s, vec2(0)).rgb * 255, 255');
+    const texture = make();
+    shader.setUniform('s', texture);
+    drawPixel(target, 0, shader);
+    change(texture);
+    expect(pixelsOf(target)).toEqual([red, 0, 0, 255]);
   });
 
   test('setting the same values does not split the batch', () => {

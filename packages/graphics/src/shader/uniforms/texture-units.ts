@@ -11,8 +11,8 @@ const GUARANTEED_UNITS = 32;
 export class TextureUnits {
   /** By unit, less one. */
   private readonly textures: (Texture | undefined)[] = [];
-  /** Copies that stand in for the texture being drawn into, which GL cannot sample. */
-  private readonly snapshots: (TextureStorage | undefined)[] = [];
+  /** What pending draws sample. A texture may get other storage before they go out, as by `swap`. */
+  private readonly storages: (TextureStorage | undefined)[] = [];
   private readonly units = new Map<Uniform, number[]>();
 
   /** The unit of one element of a sampler, or undefined if it needs one and none is left. */
@@ -33,31 +33,32 @@ export class TextureUnits {
     return unit === undefined ? undefined : this.textures[unit - 1];
   }
 
-  /** The element must have its unit. */
+  /** The element must have its unit, and no draw with the program may be pending. */
   set(sampler: Uniform, index: number, texture: Texture | undefined): void {
     const unit = this.units.get(sampler)?.[index];
-    if (unit !== undefined) this.textures[unit - 1] = texture;
+    if (unit === undefined) return;
+    this.textures[unit - 1] = texture;
+    this.storages[unit - 1] = undefined;
   }
 
   /** To be called before each draw. A disposed texture throws now, rather than later with the batch. */
   prepare(drawnInto: TextureStorage | undefined): void {
     for (let index = 0; index < this.textures.length; index++) {
-      const storage = this.textures[index]?.liveStorage();
-      const snapshot = storage && storage === drawnInto ? storage.snapshot() : undefined;
-      if (snapshot === this.snapshots[index]) continue;
+      const live = this.textures[index]?.liveStorage();
+      // GL cannot sample the texture that it draws into.
+      const storage = live && live === drawnInto ? live.snapshot() : live;
+      if (storage === this.storages[index]) continue;
       getRenderer().flush();
-      this.snapshots[index] = snapshot;
+      this.storages[index] = storage;
     }
   }
 
-  /** Binds them all, and leaves unit 0 active. */
+  /** Binds what `prepare` found, and leaves unit 0 active. */
   bind(gl: Gl): void {
     for (let index = 0; index < this.textures.length; index++) {
-      const texture = this.textures[index];
-      if (!texture) continue;
-      const storage = this.snapshots[index] ?? texture.liveStorage();
+      if (!this.textures[index]) continue;
       gl.activeTexture(gl.TEXTURE0 + index + 1);
-      gl.bindTexture(gl.TEXTURE_2D, storage?.handle() ?? null);
+      gl.bindTexture(gl.TEXTURE_2D, this.storages[index]?.handle() ?? null);
     }
     gl.activeTexture(gl.TEXTURE0);
   }
