@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Color, PrimitiveType, Sprite, Texture, VertexBuffer } from '../index.js';
+import { Color, PrimitiveType, Shader, Sprite, Texture, VertexBuffer } from '../index.js';
 import { box, failureOf, render, rowsOf, textureOf } from '../target/pictures.fixture.js';
 
 test('pushGLStates shields drawing from raw GL’s state, and popGLStates gives that state back', () => {
@@ -16,6 +16,10 @@ test('pushGLStates shields drawing from raw GL’s state, and popGLStates gives 
     gl.scissor(1, 0, 1, 1);
     gl.viewport(5, 6, 7, 8);
     gl.clearColor(0, 1, 0, 1);
+    const shader = Shader.fromMemory('void main() { gl_FragColor = gl_Color; }', Shader.Type.Fragment);
+    gl.useProgram(shader.getNativeHandle());
+    const buffer = gl.createBuffer();
+    gl.bindBuffer(gl.ARRAY_BUFFER, buffer);
 
     target.pushGLStates();
     target.clear(Color.Blue);
@@ -24,6 +28,8 @@ test('pushGLStates shields drawing from raw GL’s state, and popGLStates gives 
 
     expect([gl.isEnabled(gl.CULL_FACE), gl.isEnabled(gl.BLEND)]).toEqual([true, false]);
     expect([...(gl.getParameter(gl.VIEWPORT) as Int32Array)]).toEqual([5, 6, 7, 8]);
+    expect(gl.getParameter(gl.CURRENT_PROGRAM)).toBe(shader.getNativeHandle());
+    expect(gl.getParameter(gl.ARRAY_BUFFER_BINDING)).toBe(buffer);
     expect(gl.getParameter(gl.ACTIVE_TEXTURE)).toBe(gl.TEXTURE2);
     gl.activeTexture(gl.TEXTURE0);
     expect(gl.getParameter(gl.TEXTURE_BINDING_2D)).toBe(own);
@@ -32,6 +38,29 @@ test('pushGLStates shields drawing from raw GL’s state, and popGLStates gives 
     expect(failureOf(() => target.popGLStates())).toMatch(/^INVALID_STATE/);
   });
   expect(rowsOf(picture)).toEqual(['RGB']);
+});
+
+test('popGLStates binds nothing that has been disposed since the push', () => {
+  render(1, 1, (target) => {
+    const gl = target.getGl();
+    const shader = Shader.fromMemory('void main() { gl_FragColor = gl_Color; }', Shader.Type.Fragment);
+    const buffer = new VertexBuffer();
+    buffer.create(1);
+    Shader.bind(shader);
+    VertexBuffer.bind(buffer);
+
+    target.pushGLStates();
+    target.draw(box(0, 0, 1, 1, Color.Red));
+    shader.dispose();
+    buffer.dispose();
+    target.popGLStates();
+
+    expect(gl.getError()).toBe(gl.NO_ERROR);
+    expect([gl.getParameter(gl.CURRENT_PROGRAM), gl.getParameter(gl.ARRAY_BUFFER_BINDING)]).toEqual([
+      null,
+      null,
+    ]);
+  });
 });
 
 test('resetGLStates recovers from state that changed behind the renderer’s back', () => {

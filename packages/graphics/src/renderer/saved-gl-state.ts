@@ -1,4 +1,4 @@
-import type { Gl, GlTexture } from '@sfml-ts/window/internal';
+import type { Gl, GlBuffer, GlProgram, GlTexture } from '@sfml-ts/window/internal';
 
 /** The texture units that WebGL2 promises a fragment shader. */
 const SAVED_UNITS = 16;
@@ -37,16 +37,19 @@ export function saveGlState(gl: Gl): () => void {
     keep(gl.stencilOpSeparate, names.slice(3, 6), face);
     keep(gl.stencilMaskSeparate, names.slice(6), face);
   }
-  keep(gl.useProgram, [gl.CURRENT_PROGRAM]);
   keep(gl.bindVertexArray, [gl.VERTEX_ARRAY_BINDING]);
-  keep(gl.bindBuffer, [gl.ARRAY_BUFFER_BINDING], gl.ARRAY_BUFFER);
+
+  // The program, the buffer and the textures may be ours, and have been disposed by then.
+  const program = gl.getParameter(gl.CURRENT_PROGRAM) as GlProgram | null;
+  steps.push(() => gl.useProgram(program && gl.isProgram(program) ? program : null));
+  const buffer = gl.getParameter(gl.ARRAY_BUFFER_BINDING) as GlBuffer | null;
+  steps.push(() => gl.bindBuffer(gl.ARRAY_BUFFER, buffer && gl.isBuffer(buffer) ? buffer : null));
 
   const activeUnit = gl.getParameter(gl.ACTIVE_TEXTURE) as number;
   for (let unit = gl.TEXTURE0; unit < gl.TEXTURE0 + SAVED_UNITS; unit++) {
     gl.activeTexture(unit);
     const texture = gl.getParameter(gl.TEXTURE_BINDING_2D) as GlTexture | null;
     keep(gl.activeTexture, [], unit);
-    // It may be one of ours that has been disposed by then.
     steps.push(() => gl.bindTexture(gl.TEXTURE_2D, texture && gl.isTexture(texture) ? texture : null));
   }
   gl.activeTexture(activeUnit);

@@ -11,7 +11,12 @@ import type { Uniform } from './uniforms/uniform.js';
 
 const [FALSE, TRUE] = [[0], [1]];
 const product = new Float32Array(16);
-const deleteProgram = (gl: Gl, program: GlProgram): void => gl.deleteProgram(program);
+
+/** GL would keep a deleted program for as long as it is current. */
+function deleteProgram(gl: Gl, program: GlProgram): void {
+  if (gl.getParameter(gl.CURRENT_PROGRAM) === program) gl.useProgram(null);
+  gl.deleteProgram(program);
+}
 
 /** Multiplies in single precision, as the driver does for C++ SFML. */
 function multiply(a: Float32Array, b: Float32Array): Float32Array {
@@ -97,9 +102,7 @@ export class LinkedProgram {
     if (current !== handle) gl.useProgram(current);
   }
 
-  /** GL would keep a deleted program for as long as it is current. */
-  free(gl: Gl): void {
-    if (this.program.exists && gl.getParameter(gl.CURRENT_PROGRAM) === this.handle()) gl.useProgram(null);
+  free(): void {
     this.program.free();
   }
 }

@@ -33,9 +33,12 @@ test('three files load, and errors name the one at fault', async () => {
   await expect(Shader.fromFile(...files)).rejects.toThrow(`geometry shader "${files[1]}": line 5: error`);
 });
 
-test('a forgotten shader is freed', async () => {
+test('a forgotten shader is freed, even while it is current', async () => {
   const handle = painter('', '1').getNativeHandle();
   const { gl } = getSharedContext();
+  // Mesa holds on to a program that directly follows one with a geometry stage.
+  gl.useProgram(null);
+  gl.useProgram(handle);
   expect(gl.isProgram(handle)).toBe(true);
   await expect.poll(() => (globalThis.gc!(), gl.isProgram(handle)), { timeout: 30_000 }).toBe(false);
 });

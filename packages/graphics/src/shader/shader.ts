@@ -221,7 +221,7 @@ export class Shader {
   private replace(program: LinkedProgram | undefined): void {
     if (this.program) {
       getRenderer().flushIfUsing(this);
-      this.program.free(getRenderer().gl);
+      this.program.free();
     }
     this.program = program;
     this.isExposed = false;
