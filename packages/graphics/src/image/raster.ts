@@ -8,7 +8,7 @@ export interface Raster {
 }
 
 /** The most pixels in one image: 16384 × 16384, which takes 1 GiB. */
-export const MAX_PIXELS = 2 ** 28;
+const MAX_PIXELS = 2 ** 28;
 
 /** Refuses a size past the limit. Decoders call it with the header's figures, before they allocate. */
 export function checkSize(width: number, height: number): void {
@@ -48,7 +48,7 @@ export function flipHorizontally({ width, pixels }: Raster): void {
 }
 
 /** Mirrors the rows, in place. */
-export function flipVertically({ width, pixels }: Raster): void {
+export function flipVertically({ width, pixels }: { width: number; pixels: Uint8Array }): void {
   const stride = width * 4;
   const spare = new Uint8Array(stride);
   for (let top = 0, bottom = pixels.length - stride; top < bottom; top += stride, bottom -= stride) {

@@ -2,7 +2,7 @@ import { PrimitiveType } from '../drawing/primitive-type.js';
 
 /** GL_POINTS, GL_LINES and GL_TRIANGLES: the lists that every primitive type is broken into. */
 export const POINTS = 0;
-export const LINES = 1;
+const LINES = 1;
 export const TRIANGLES = 4;
 
 /** A primitive of our own, for batches only: each half of the vertices is a convex polygon. */

@@ -64,11 +64,6 @@ export class Renderer {
     });
   }
 
-  /** Grows when a lost context is restored. */
-  get generation(): number {
-    return contextGeneration();
-  }
-
   /** Sets the states of the next draw. It gives false if the target has nothing to draw on. */
   begin(
     target: TargetCore,

@@ -11,7 +11,7 @@ import { Color } from '../math/color.js';
 import type { Rect } from '../math/rect.js';
 import type { View } from '../math/view.js';
 import { readPixels } from '../texture/framebuffer-access.js';
-import { flipRows, PIXEL_BYTES } from '../texture/pixel-rows.js';
+import { PIXEL_BYTES } from '../texture/pixel-rows.js';
 import type { RenderStatistics, RenderTarget } from './render-target.js';
 import { TargetCore, type DrawArgument } from './target-core.js';
 
@@ -51,11 +51,9 @@ export class RenderWindow extends Window implements RenderTarget {
     const surface = surfaceOf(this);
     if (!surface) return new Image();
     const image = new Image(surface.pixelWidth, surface.pixelHeight);
-    const pixels = flipRows(
-      readPixels(surface, image.getPixelsPtr()),
-      surface.pixelWidth,
-      surface.pixelHeight,
-    );
+    const pixels = image.getPixelsPtr();
+    readPixels(surface, pixels);
+    image.flipVertically();
     // A window is opaque, whatever its framebuffer holds.
     for (let alpha = 3; alpha < pixels.length; alpha += PIXEL_BYTES) pixels[alpha] = 255;
     return image;

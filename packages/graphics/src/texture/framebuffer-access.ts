@@ -1,7 +1,6 @@
 import type { Gl, GlFramebuffer, GlTexture } from '@sfml-ts/window/internal';
 import { GlObject } from '../renderer/gl-object.js';
 import { getRenderer } from '../renderer/renderer.js';
-import { PIXEL_BYTES } from './pixel-rows.js';
 
 /** Something whose pixels can be read through READ_FRAMEBUFFER. */
 export interface Readable {
@@ -51,13 +50,9 @@ export function withFramebuffers(work: (gl: Gl) => void): void {
 }
 
 /** Reads all pixels into `pixels`, in GL's order of rows. */
-export function readPixels(
-  source: Readable,
-  pixels: Uint8Array = new Uint8Array(source.pixelWidth * source.pixelHeight * PIXEL_BYTES),
-): Uint8Array {
+export function readPixels(source: Readable, pixels: Uint8Array): void {
   withFramebuffers((gl) => {
     source.bindForReading();
     gl.readPixels(0, 0, source.pixelWidth, source.pixelHeight, gl.RGBA, gl.UNSIGNED_BYTE, pixels);
   });
-  return pixels;
 }

@@ -1,5 +1,6 @@
 import { SfmlError } from '@sfml-ts/system';
 import type { Gl, GlTexture } from '@sfml-ts/window/internal';
+import { flipVertically } from '../image/raster.js';
 import { GlObject } from '../renderer/gl-object.js';
 import { getRenderer } from '../renderer/renderer.js';
 import type { TextureMapping } from '../renderer/texture-mapping.js';
@@ -9,7 +10,7 @@ import {
   withFramebuffers,
   type Readable,
 } from './framebuffer-access.js';
-import { copyRows, flipRows, PIXEL_BYTES } from './pixel-rows.js';
+import { copyRows, PIXEL_BYTES } from './pixel-rows.js';
 
 /** The least that WebGL2 promises; it stands in if the context is lost before the device could be asked. */
 const GUARANTEED_SIZE = 2048;
@@ -122,9 +123,8 @@ export class TextureStorage implements Readable {
 
   /** Overwrites an area with rows that are given top first. */
   write(pixels: Uint8Array, width: number, height: number, x: number, y: number): void {
-    const rows = this.isFlipped
-      ? flipRows(new Uint8Array(pixels.subarray(0, width * height * PIXEL_BYTES)), width, height)
-      : pixels;
+    const rows = this.isFlipped ? new Uint8Array(pixels.subarray(0, width * height * PIXEL_BYTES)) : pixels;
+    if (this.isFlipped) flipVertically({ width, pixels: rows });
     const row = this.isFlipped ? this.pixelHeight - y - height : y;
     this.change((gl) =>
       gl.texSubImage2D(gl.TEXTURE_2D, 0, x, row, width, height, gl.RGBA, gl.UNSIGNED_BYTE, rows),
@@ -139,7 +139,8 @@ export class TextureStorage implements Readable {
   read(pixels: Uint8Array = this.newPixels()): Uint8Array {
     if (this.backup && getRenderer().context.isLost()) pixels.set(this.backup);
     else readPixels(this, pixels);
-    return this.isFlipped ? flipRows(pixels, this.pixelWidth, this.pixelHeight) : pixels;
+    if (this.isFlipped) flipVertically({ width: this.pixelWidth, pixels });
+    return pixels;
   }
 
   /** Overwrites an area with all of another texture. */
