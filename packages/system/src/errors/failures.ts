@@ -17,7 +17,7 @@ export async function reportFailure(work: Promise<unknown>): Promise<boolean> {
   }
 }
 
-/** Puts `prefix` before an error's message. An SfmlError keeps its code; other errors become `IO`. */
+/** Puts `prefix` before an error's message. An SfmlError keeps its code; others become `ABORTED`, `TIMEOUT` or `IO`. */
 export function withContext(prefix: string, error: unknown): SfmlError {
   const message = `${prefix}: ${messageOf(error)}`;
   if (error instanceof SfmlError) return new SfmlError(error.code, message, { cause: error.cause ?? error });

@@ -40,6 +40,8 @@ export default async function setup(project: TestProject) {
     if (start >= file.length) return send(416, '', { 'Content-Range': `bytes */${file.length}` });
     send(206, file.subarray(start, end), { 'Content-Range': `bytes ${start}-${end - 1}/${file.length}` });
   });
+  // After a stall of this process, the idle timer would reset a connection whose next request is already waiting.
+  server.keepAliveTimeout = 0;
   await once(server.listen(0, '127.0.0.1'), 'listening');
   project.provide('fileServer', `http://127.0.0.1:${(server.address() as AddressInfo).port}`);
   return () => void server.close().closeAllConnections();

@@ -8,7 +8,7 @@ test('four threads lose no count', async () => {
   expect(await countOnFourThreads()).toBe(20_000);
 });
 
-test('the same threads do lose counts without a mutex', async () => {
+test('the same task, run four times at once, does lose counts without a mutex', async () => {
   const { default: run } = await import('./tasks.fixture.js');
   const argument = { mutex: { lock() {}, unlock() {} }, counter: new Int32Array(1), rounds: 5000 };
   await Promise.all([1, 2, 3, 4].map(() => run(['countInMemory', argument])));
