@@ -28,6 +28,11 @@ export class CaptureSession {
     this.timer = platform.repeat(() => this.tick(), interval);
   }
 
+  /** Whether a hook is running, or waits its turn. */
+  isInHooks(): boolean {
+    return !this.calls.isIdle();
+  }
+
   setInterval(interval: number): void {
     if (this.stopped) return;
     this.timer.cancel();

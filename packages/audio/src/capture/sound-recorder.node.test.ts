@@ -137,6 +137,23 @@ test('misuse is reported', async () => {
   expect(() => recorder.getChannelCount()).toThrow(/disposed/);
 });
 
+test('a recorder disposed during an async hook keeps its recording', async () => {
+  const errors = captureErrors();
+  let count = 0;
+  class Disposing extends SoundBufferRecorder {
+    override async onProcessSamples(samples: Int16Array) {
+      count += samples.length;
+      await sleep(milliseconds(1));
+      this.dispose();
+      return super.onProcessSamples(samples);
+    }
+  }
+  const recorder = new Disposing();
+  await recorder.start(8000);
+  await until(() => errors.length > 0 || recorder.getBuffer().getSampleCount() > 0);
+  expect([errors, recorder.getBuffer().getSampleCount()]).toEqual([[], count]);
+});
+
 test('the device can change while recording, and its removal stops the recording', async () => {
   const errors = captureErrors();
   await pulse.speak();

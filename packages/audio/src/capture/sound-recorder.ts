@@ -24,6 +24,11 @@ class RecorderState {
     return this;
   }
 
+  /** Async hooks go on after `dispose`, and need the format of their last samples. */
+  useFormat(): this {
+    return this.session?.isInHooks() ? this : this.use();
+  }
+
   isRecording(): boolean {
     return this.starting !== undefined || (this.session !== undefined && !this.session.stopped);
   }
@@ -89,7 +94,7 @@ export abstract class SoundRecorder {
 
   /** The sample rate of the latest recording, or 0 before the first. */
   getSampleRate(): number {
-    return this.recorderState.use().sampleRate;
+    return this.recorderState.useFormat().sampleRate;
   }
 
   /** Chooses a device, even while recording; an empty name is the default. On failure nothing changes. */
@@ -127,7 +132,7 @@ export abstract class SoundRecorder {
 
   /** How many channels are recorded. */
   getChannelCount(): number {
-    return this.recorderState.use().channelCount;
+    return this.recorderState.useFormat().channelCount;
   }
 
   /** The speaker of each channel. */

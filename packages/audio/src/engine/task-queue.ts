@@ -25,6 +25,10 @@ export class TaskQueue {
     });
   }
 
+  isIdle(): boolean {
+    return !this.isBusy && this.waiting.length === 0;
+  }
+
   private release(): void {
     this.isBusy = false;
   }

@@ -146,6 +146,20 @@ test('the old file stays until the new one is closed, and opening another closes
   expect(() => output.write(counting(1))).toThrow(/disposed/);
 });
 
+test('dispose wins over an open that is under way, and the old file stays', async () => {
+  const errors = captureErrors();
+  writeFileSync(file('spared.wav'), 'old');
+  const output = new OutputSoundFile();
+  const opening = output.openFromFile(file('spared.wav'), 8000, 1);
+  output.dispose();
+  expect(await opening).toBe(false);
+  await output.close();
+  expect([readFileSync(file('spared.wav'), 'utf8'), errors]).toEqual([
+    'old',
+    [expect.stringMatching(/spared\.wav.*disposed/)],
+  ]);
+});
+
 test('what cannot be written is refused at once, with the cause', async () => {
   const errors = captureErrors();
   const output = new OutputSoundFile();

@@ -96,6 +96,7 @@ export class OutputSoundFile {
     const failure = `Failed to write sound file "${describeFile(file)}"`;
     try {
       const writer = await openWriter(file, makeFormat(channelCount, sampleRate, channelMap));
+      if (this.isDisposed) throw disposedError('OutputSoundFile');
       const closing = this.close();
       // As C++ would in the destructor.
       const cancelCloseAtExit = platform.beforeExit(() => void this.close());
