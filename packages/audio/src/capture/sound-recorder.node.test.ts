@@ -59,7 +59,7 @@ test('two recorders at once capture a tone: mono at an odd rate, and stereo into
   await until(() => hears(mono, 600, 8000) && hears(mono, 1500, 8000));
   // The tone may have only just set in, and the other recorder may be a little behind.
   const heardAt = mono.samples.length;
-  await until(() => mono.samples.length > heardAt + 5000);
+  await until(() => mono.samples.length > heardAt + 6000);
   expect(stereo.getBuffer().getSampleCount()).toBe(0);
 
   void stereo.stop();

@@ -27,9 +27,6 @@ async function nextResize(window: Window): Promise<Event | undefined> {
   }
 }
 
-/** Repeats a test that resizes: SDL waits only 100 ms for the window manager, which a busy machine can miss. */
-const retrying = (attempt: () => unknown) => () => vi.waitFor(attempt, { timeout: 30_000 });
-
 test('opens, closes and opens again, calling the hooks', () => {
   const calls: string[] = [];
   class Hooked extends Window {
@@ -124,9 +121,8 @@ describe.each([{}, { antialiasingLevel: 4 }, { sRgbCapable: true }])('with setti
     expect(read(window, 5, 5)[1]).toBe('sRgbCapable' in settings ? 124 : 51);
   });
 
-  test(
-    'resizes its framebuffer before the next draw, and keeps that across an await',
-    retrying(async () => {
+  test('resizes its framebuffer before the next draw, and keeps that across an await', async () => {
+    const attempt = async () => {
       const window = open(settings);
       window.setSize({ x: 200, y: 150 });
       expect(window.getSize()).toEqual(new Vector2(200, 150));
@@ -138,24 +134,23 @@ describe.each([{}, { antialiasingLevel: 4 }, { sRgbCapable: true }])('with setti
       const outcome = [read(window, 199, 149), getSharedContext().gl.getError()];
       window.close();
       expect(outcome).toEqual([[0, 0, 255, 255], 0]);
-    }),
-  );
+    };
+    // SDL waits only 100 ms for the window manager, which a busy machine can miss.
+    await vi.waitFor(attempt, { timeout: 30_000 });
+  });
 });
 
-test(
-  'keeps within its size limits until they are removed',
-  retrying(() => {
-    const window = open();
-    window.setMinimumSize({ x: 180, y: 100 });
-    expect(window.getSize()).toEqual(new Vector2(180, 120));
-    window.setMaximumSize({ x: 180, y: 200 });
-    window.setSize(500, 500);
-    expect(window.getSize()).toEqual(new Vector2(180, 200));
-    window.setMaximumSize(undefined);
-    window.setSize(300, 50);
-    expect(window.getSize()).toEqual(new Vector2(300, 100));
-  }),
-);
+test('keeps within its size limits until they are removed', () => {
+  const window = open();
+  window.setMinimumSize({ x: 180, y: 100 });
+  expect(window.getSize()).toEqual(new Vector2(180, 120));
+  window.setMaximumSize({ x: 180, y: 200 });
+  window.setSize(500, 500);
+  expect(window.getSize()).toEqual(new Vector2(180, 200));
+  window.setMaximumSize(undefined);
+  window.setSize(300, 50);
+  expect(window.getSize()).toEqual(new Vector2(300, 100));
+});
 
 test('several windows have their own pixels, and share objects that outlive them', async () => {
   const first = open();
@@ -247,13 +242,10 @@ describe('waitEvent', () => {
   });
 });
 
-test(
-  'handleEvents calls the handler of each type',
-  retrying(() => {
-    const window = open();
-    const widths: number[] = [];
-    window.setSize(170, 120);
-    window.handleEvents({ Resized: ({ size }) => widths.push(size.x), Closed: () => expect.fail() });
-    expect(widths).toEqual([170]);
-  }),
-);
+test('handleEvents calls the handler of each type', () => {
+  const window = open();
+  const widths: number[] = [];
+  window.setSize(170, 120);
+  window.handleEvents({ Resized: ({ size }) => widths.push(size.x), Closed: () => expect.fail() });
+  expect(widths).toEqual([170]);
+});
