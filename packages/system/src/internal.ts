@@ -16,4 +16,5 @@ export { toDegrees } from './math/angle.js';
 export { openFileStream } from './streams/file-input-stream.js';
 export { readStreamBytes } from './streams/read-stream.js';
 export { now } from './time/now.js';
+export { longestDelayMs, millisecondsOf, timerDelayOf } from './time/timer-delay.js';
 export { yieldToEventLoop } from './time/yield.js';

@@ -1,7 +1,7 @@
 import { platform } from '#platform';
 import { err, seconds, SfmlError, type Time } from '@sfml-ts/system';
-import { messageOf } from '@sfml-ts/system/internal';
-import { millisecondsOf, within } from '../transport/deadline.js';
+import { messageOf, millisecondsOf } from '@sfml-ts/system/internal';
+import { within } from '../transport/deadline.js';
 import { bracketed } from './address-text.js';
 import { IpAddress, type AddressLike } from './ip-address.js';
 

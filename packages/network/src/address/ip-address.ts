@@ -1,7 +1,7 @@
 import { platform } from '#platform';
 import { err, SfmlError, Time } from '@sfml-ts/system';
-import { messageOf } from '@sfml-ts/system/internal';
-import { millisecondsOf, within } from '../transport/deadline.js';
+import { messageOf, millisecondsOf } from '@sfml-ts/system/internal';
+import { within } from '../transport/deadline.js';
 import { formatAddress, parseAddress } from './address-text.js';
 
 /** The two families of addresses. */

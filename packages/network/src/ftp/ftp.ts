@@ -1,9 +1,15 @@
 import { platform } from '#platform';
 import { MemoryInputStream, Time, type BytesLike, type FileSource } from '@sfml-ts/system';
-import { describeFile, disposedError, messageOf, openFileStream } from '@sfml-ts/system/internal';
+import {
+  describeFile,
+  disposedError,
+  messageOf,
+  millisecondsOf,
+  openFileStream,
+} from '@sfml-ts/system/internal';
 import { checkPort, hostOf } from '../address/endpoint.js';
 import type { AddressLike } from '../address/ip-address.js';
-import { Deadline, millisecondsOf, unlessAborted } from '../transport/deadline.js';
+import { Deadline, unlessAborted } from '../transport/deadline.js';
 import { list, locally, retrieve, store } from './file-transfers.js';
 import {
   FtpDataResponse,

@@ -1,7 +1,7 @@
 import { platform } from '#platform';
-import { messageOf } from '@sfml-ts/system/internal';
+import { messageOf, millisecondsOf } from '@sfml-ts/system/internal';
 import { Connection } from '../transport/connection.js';
-import { millisecondsOf, within } from '../transport/deadline.js';
+import { within } from '../transport/deadline.js';
 import type { TlsClientSettings } from '../transport/link.js';
 import { FtpResponse } from './ftp-response.js';
 import { FtpStatus } from './ftp-status.js';

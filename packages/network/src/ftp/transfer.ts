@@ -1,5 +1,6 @@
+import { timerDelayOf } from '@sfml-ts/system/internal';
 import type { Connection } from '../transport/connection.js';
-import { Deadline, longestDelayMs, millisecondsOf, within } from '../transport/deadline.js';
+import { Deadline, within } from '../transport/deadline.js';
 import { FtpResponse } from './ftp-response.js';
 import { FtpStatus } from './ftp-status.js';
 import { demand, fail, type Session } from './session.js';
@@ -165,7 +166,7 @@ export async function transfer(session: Session, plan: TransferPlan): Promise<Ft
 
     const replies = (watcher = new ReplyWatcher(session, first, () => stop.abort()));
     const { keepAliveInterval } = session.options;
-    const interval = keepAliveInterval ? Math.min(millisecondsOf(keepAliveInterval), longestDelayMs) : 0;
+    const interval = keepAliveInterval ? timerDelayOf(keepAliveInterval) : 0;
     if (interval > 0) heartbeat = setInterval(() => replies.keepAlive(), interval);
     if (isAnnounced) await secured;
     await plan.move((channel = new DataChannel(data, stop.signal, session.idleMs, isAnnounced)));

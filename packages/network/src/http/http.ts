@@ -1,10 +1,10 @@
 import { platform } from '#platform';
 import { err, SfmlError, Time } from '@sfml-ts/system';
-import { messageOf } from '@sfml-ts/system/internal';
+import { messageOf, millisecondsOf } from '@sfml-ts/system/internal';
 import { bracketed, parseAddress, unbracketed } from '../address/address-text.js';
 import { checkPort, hostOf } from '../address/endpoint.js';
 import type { AddressLike } from '../address/ip-address.js';
-import { millisecondsOf, within } from '../transport/deadline.js';
+import { within } from '../transport/deadline.js';
 import type { HttpOptions } from './exchange.js';
 import { HttpRequest, type HttpMethod } from './http-request.js';
 import { HttpResponse, HttpStatus } from './http-response.js';

@@ -1,6 +1,6 @@
 import { Time } from '@sfml-ts/system';
-import { disposedError } from '@sfml-ts/system/internal';
-import { Deadline, millisecondsOf } from '../transport/deadline.js';
+import { disposedError, millisecondsOf } from '@sfml-ts/system/internal';
+import { Deadline } from '../transport/deadline.js';
 import { giveWay, isYieldDue } from '../transport/pacing.js';
 import { Wakeup } from '../transport/wakeup.js';
 import type { Socket, WaitOptions } from './socket.js';

@@ -1,11 +1,11 @@
 import { platform } from '#platform';
 import { err, SfmlError, Time, type BytesLike } from '@sfml-ts/system';
-import { messageOf, toBytes } from '@sfml-ts/system/internal';
+import { messageOf, millisecondsOf, toBytes } from '@sfml-ts/system/internal';
 import { checkPort, hostOf } from '../address/endpoint.js';
 import { IpAddress, type AddressLike } from '../address/ip-address.js';
 import { Packet } from '../packet/packet.js';
 import { Connection } from '../transport/connection.js';
-import { Deadline, millisecondsOf } from '../transport/deadline.js';
+import { Deadline } from '../transport/deadline.js';
 import type { Link, TlsSettings } from '../transport/link.js';
 import { giveWay } from '../transport/pacing.js';
 import { admit, queuePacket, refuse, takeBytes, takePacket } from './framing.js';

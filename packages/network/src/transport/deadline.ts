@@ -1,13 +1,5 @@
-import { SfmlError, type Time } from '@sfml-ts/system';
-import { yieldToEventLoop } from '@sfml-ts/system/internal';
-
-/** `setTimeout` fires at once when it is given more. */
-export const longestDelayMs = 2 ** 31 - 1;
-
-/** Unlike `asMilliseconds`, keeps the fraction: a short time cut to zero would mean no limit. */
-export function millisecondsOf(time: Time): number {
-  return time.asMicroseconds() / 1000;
-}
+import { SfmlError } from '@sfml-ts/system';
+import { longestDelayMs, yieldToEventLoop } from '@sfml-ts/system/internal';
 
 /** A signal that aborts when time runs out, or when another signal does. Zero milliseconds is no limit. */
 export class Deadline {

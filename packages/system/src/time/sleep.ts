@@ -2,10 +2,8 @@ import { abortError, describeValue, throwIfAborted } from '../errors/failures.js
 import { SfmlError } from '../errors/sfml-error.js';
 import { now } from './now.js';
 import type { Time } from './time.js';
+import { longestDelayMs, millisecondsOf } from './timer-delay.js';
 import { yieldToEventLoop } from './yield.js';
-
-// Timers take a longer delay to mean none.
-const longestTimer = 2 ** 31 - 1;
 
 /**
  * Waits for at least `duration`, while the rest of the program runs. Even a time of zero or less gives the
@@ -17,13 +15,13 @@ export async function sleep(duration: Time, options: { signal?: AbortSignal } = 
     throw new SfmlError('INVALID_ARGUMENT', message);
   }
   throwIfAborted(options.signal);
-  let remaining = duration.asMicroseconds() / 1000;
+  let remaining = millisecondsOf(duration);
   if (remaining <= 0) return yieldToEventLoop();
 
   // A timer may fire up to a millisecond early.
   const deadline = now() + remaining;
   for (; remaining > 0; remaining = deadline - now()) {
-    await timer(Math.min(Math.ceil(remaining), longestTimer), options.signal);
+    await timer(Math.min(Math.ceil(remaining), longestDelayMs), options.signal);
   }
 }
 

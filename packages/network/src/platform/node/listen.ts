@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { createServer, type AddressInfo, type Socket } from 'node:net';
 import { err } from '@sfml-ts/system';
+import { timerDelayOf } from '@sfml-ts/system/internal';
 import type { TcpListenOptions } from '../../socket/tcp-listener.js';
-import { longestDelayMs, millisecondsOf } from '../../transport/deadline.js';
 import type { Link } from '../../transport/link.js';
 import { WebSocketLink } from '../../transport/web-socket-link.js';
 import type { Port } from '../platform.js';
@@ -41,7 +41,7 @@ async function sortClients(
   onLink: (link: Link) => void,
 ): Promise<(socket: Socket) => void> {
   if (allowedOrigins.length === 0) return (socket) => onLink(new TcpLink(socket));
-  const silenceMs = detectionTimeout ? Math.min(millisecondsOf(detectionTimeout), longestDelayMs) : 300;
+  const silenceMs = detectionTimeout ? timerDelayOf(detectionTimeout) : 300;
   const isListed = originFilter(allowedOrigins);
   const { acceptWebSockets } = await import('./web-sockets.js');
   const upgrades = new WeakMap<Socket, NodeJS.Timeout>();
